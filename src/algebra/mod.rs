@@ -1,0 +1,20 @@
+//! Exact arithmetic: numbers, polynomials, series and matrices. It shares nothing with the checker's.
+
+mod field;
+mod matrix;
+mod monomial;
+mod poly;
+mod prime;
+mod random;
+mod ring;
+mod univariate;
+pub mod wire;
+
+pub use field::Field;
+pub use matrix::{Echelon, Matrix, PARALLEL_WORK};
+pub use monomial::{MAX_DEGREE, Monomial};
+pub use poly::{Basis, Number, Poly, Term};
+pub use prime::Prime;
+pub use random::Random;
+pub use ring::{Ring, Substitution};
+pub use univariate::{Division, Univariate};

@@ -1,0 +1,118 @@
+//! Monomials in the variables, packed four exponents to a word.
+
+use smallvec::{SmallVec, smallvec};
+
+/// The greatest total degree of a monomial.
+pub const MAX_DEGREE: u32 = u16::MAX as u32;
+
+/// A product of variables, ordered by total degree and then lexicographically.
+///
+/// Lane 0 holds the total degree and lane `k + 1` the exponent of variable `k`, the earlier lanes
+/// in the higher bits. No word but the first ends the list as 0.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Monomial(SmallVec<[u64; 2]>);
+
+impl Clone for Monomial {
+    #[inline]
+    fn clone(&self) -> Self {
+        Monomial(SmallVec::from_slice(&self.0))
+    }
+}
+
+fn shift(lane: usize) -> usize {
+    48 - 16 * (lane % 4)
+}
+
+impl Monomial {
+    pub fn one() -> Self {
+        Monomial(smallvec![0])
+    }
+
+    /// `x_variable ^ exponent`.
+    pub fn power(variable: usize, exponent: u32) -> Self {
+        Monomial::one().with_exponent(variable, exponent)
+    }
+
+    pub fn from_exponents(exponents: &[u32]) -> Self {
+        exponents.iter().enumerate().fold(Monomial::one(), |m, (v, &e)| m.with_exponent(v, e))
+    }
+
+    #[inline]
+    pub fn degree(&self) -> u32 {
+        (self.0[0] >> 48) as u32
+    }
+
+    pub fn exponent(&self, variable: usize) -> u32 {
+        let lane = variable + 1;
+        self.0.get(lane / 4).map_or(0, |word| (word >> shift(lane)) as u16 as u32)
+    }
+
+    /// The exponents, up to the last that is not zero.
+    pub fn exponents(&self) -> Vec<u32> {
+        let length = self.factors().last().map_or(0, |(variable, _)| variable + 1);
+        (0..length).map(|variable| self.exponent(variable)).collect()
+    }
+
+    /// Each variable that occurs, with its exponent.
+    pub fn factors(&self) -> impl Iterator<Item = (usize, u32)> {
+        (0..4 * self.0.len() - 1).map(|v| (v, self.exponent(v))).filter(|&(_, e)| e > 0)
+    }
+
+    pub fn with_exponent(mut self, variable: usize, exponent: u32) -> Self {
+        let old = self.exponent(variable);
+        if old == exponent {
+            return self;
+        }
+        let degree = self.degree() - old + exponent;
+        assert!(degree <= MAX_DEGREE, "a degree passed the limit of {MAX_DEGREE}");
+        for (lane, value) in [(0, degree), (variable + 1, exponent)] {
+            self.0.resize(self.0.len().max(lane / 4 + 1), 0);
+            let word = &mut self.0[lane / 4];
+            *word = *word & !(0xffff << shift(lane)) | u64::from(value) << shift(lane);
+        }
+        self.trimmed()
+    }
+
+    fn trimmed(mut self) -> Self {
+        while self.0.len() > 1 && self.0.last() == Some(&0) {
+            self.0.pop();
+        }
+        self
+    }
+
+    #[inline]
+    pub fn times(&self, other: &Monomial) -> Monomial {
+        let (long, short) =
+            if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        let mut product = long.clone();
+        for (word, addend) in product.0.iter_mut().zip(&short.0) {
+            // No exponent exceeds the degree, so only the first word's top lane can overflow.
+            *word = word.checked_add(*addend).expect("a degree passed the limit of 65535");
+        }
+        product
+    }
+
+    /// The quotient, if `divisor` divides this monomial.
+    pub fn over(&self, divisor: &Monomial) -> Option<Monomial> {
+        divisor.divides(self).then(|| {
+            let mut quotient = self.clone();
+            quotient.0.iter_mut().zip(&divisor.0).for_each(|(word, less)| *word -= less);
+            quotient.trimmed()
+        })
+    }
+
+    pub fn divides(&self, other: &Monomial) -> bool {
+        let lanes =
+            |a: u64, b: u64| (0..4).all(|k| (a >> shift(k)) as u16 <= (b >> shift(k)) as u16);
+        self.0.len() <= other.0.len() && self.0.iter().zip(&other.0).all(|(&a, &b)| lanes(a, b))
+    }
+
+    pub fn gcd(&self, other: &Monomial) -> Monomial {
+        self.factors()
+            .fold(Monomial::one(), |m, (v, e)| m.with_exponent(v, e.min(other.exponent(v))))
+    }
+
+    pub fn lcm(&self, other: &Monomial) -> Monomial {
+        self.factors().fold(other.clone(), |m, (v, e)| m.with_exponent(v, e.max(other.exponent(v))))
+    }
+}

@@ -1,0 +1,186 @@
+//! Products of polynomials: exact, truncated, or modulo a Gröbner basis.
+
+use super::poly::{Basis, Term, lcm};
+use super::{Field, Monomial, Poly};
+use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+
+/// Polynomials over a field, perhaps without the terms above a degree, perhaps modulo divisors.
+#[derive(Clone, Copy, Debug)]
+pub struct Ring<'a> {
+    pub field: &'a Field,
+    degree: u32,
+    divisors: &'a [Poly],
+}
+
+impl<'a> Ring<'a> {
+    pub(super) fn new(field: &'a Field) -> Self {
+        Ring { field, degree: u32::MAX, divisors: &[] }
+    }
+
+    /// Power series up to a total degree.
+    pub fn truncated(self, degree: u32) -> Self {
+        Ring { degree, ..self }
+    }
+
+    /// Remainders by polynomials whose leading coefficients are 1.
+    pub fn modulo(self, divisors: &'a [Poly]) -> Self {
+        Ring { divisors, ..self }
+    }
+
+    pub fn mul(self, a: &Poly, b: &Poly) -> Poly {
+        self.dot([(a, b)])
+    }
+
+    /// The sum of the products of the pairs. Every product goes through here.
+    pub fn dot<'p>(self, pairs: impl IntoIterator<Item = (&'p Poly, &'p Poly)>) -> Poly {
+        self.remainder(self.lower_generators(unreduced(pairs, self.degree)))
+    }
+
+    pub fn product<'p>(self, factors: impl IntoIterator<Item = &'p Poly>) -> Poly {
+        factors.into_iter().fold(Poly::one(), |product, factor| self.mul(&product, factor))
+    }
+
+    pub fn pow(self, base: &Poly, exponent: u32) -> Poly {
+        if base.terms().len() > 1 && !base.is_constant() {
+            // Squaring costs more than this for sums in several variables.
+            return self.product(std::iter::repeat_n(base, exponent as usize));
+        }
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold(Poly::one(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
+        })
+    }
+
+    /// The form of a polynomial that products have.
+    pub fn reduce(self, poly: &Poly) -> Poly {
+        self.remainder(poly.truncated(self.degree))
+    }
+
+    /// The inverse of a unit, in a truncated ring.
+    pub fn inverse(self, unit: &Poly) -> Poly {
+        let mut inverse = self.field.inverse(&unit.constant());
+        let mut good = 0;
+        while good < self.degree && !unit.is_constant() {
+            good = self.degree.min(2 * good + 1);
+            let ring = self.truncated(good);
+            inverse = ring.mul(&inverse, &(&Poly::integer(2) - &ring.mul(unit, &inverse)));
+        }
+        inverse
+    }
+
+    /// The quotient, if `divisor` divides `poly` as a polynomial.
+    pub fn exact_quotient(self, poly: &Poly, divisor: &Poly) -> Option<Poly> {
+        let ring = self.field.ring();
+        let (lead, coefficient) = divisor.coefficients().next_back()?;
+        let inverse = self.field.inverse(&coefficient);
+        let monic = ring.mul(divisor, &inverse);
+        let (mut rest, mut parts) = (poly.clone(), Vec::new());
+        while let Some(top) = rest.leading_monomial() {
+            lead.divides(top).then_some(())?;
+            let part = rest.homogeneous(top.degree()).over_monomial(lead);
+            rest = &rest - &ring.mul(&part, &monic);
+            parts.push(part);
+        }
+        Some(ring.mul(&Poly::sum(&parts), &inverse))
+    }
+
+    fn lower_generators(self, poly: Poly) -> Poly {
+        if poly.terms().iter().all(|term| self.field.is_reduced(term.basis)) {
+            return poly;
+        }
+        let mut groups: BTreeMap<Basis, Vec<Term>> = BTreeMap::new();
+        for term in poly.terms() {
+            let factor = if self.field.is_reduced(term.basis) { Basis::ONE } else { term.basis };
+            let rest = Term { basis: Basis(term.basis.0 - factor.0), ..term.clone() };
+            groups.entry(factor).or_default().push(rest);
+        }
+        let parts: Vec<_> = groups
+            .into_iter()
+            .map(|(factor, terms)| (Poly::from_terms(terms, UBig::ONE), self.field.value(factor)))
+            .collect();
+        let sum = unreduced(parts.iter().map(|(part, value)| (part, &**value)), u32::MAX);
+        let denominator = sum.denominator() * poly.denominator();
+        Poly::from_terms(sum.terms().to_vec(), denominator)
+    }
+
+    fn remainder(self, mut poly: Poly) -> Poly {
+        while let Some((quotient, divisor)) = self.divisors.iter().find_map(|divisor| {
+            let quotient = poly.over_monomial(divisor.leading_monomial()?);
+            (!quotient.is_zero()).then_some((quotient, divisor))
+        }) {
+            poly = &poly - &self.field.ring().mul(&quotient, divisor);
+        }
+        poly
+    }
+}
+
+/// A sum of products up to a degree, with the generators' exponents simply added.
+fn unreduced<'p>(pairs: impl IntoIterator<Item = (&'p Poly, &'p Poly)>, degree: u32) -> Poly {
+    let reaches =
+        |a: &Poly, b: &Poly| a.order().zip(b.order()).is_some_and(|(a, b)| a + b <= degree);
+    let pairs: Vec<_> = (pairs.into_iter().filter(|(a, b)| reaches(a, b)))
+        .map(|(a, b)| (a, b, a.denominator() * b.denominator()))
+        .collect();
+    let common = pairs.iter().fold(UBig::ONE, |common, pair| lcm(&common, &pair.2));
+    let mut sums: FxHashMap<(Monomial, Basis), IBig> = FxHashMap::default();
+    sums.reserve(
+        pairs.iter().map(|(a, b, _)| a.terms().len() + b.terms().len()).max().unwrap_or(0),
+    );
+    for (a, b, denominator) in &pairs {
+        let (short, long) = if a.terms().len() <= b.terms().len() { (a, b) } else { (b, a) };
+        let scale = &common / denominator;
+        for left in short.terms() {
+            let Some(room) = degree.checked_sub(left.monomial.degree()) else { break };
+            let factor = &left.coefficient * &scale;
+            for right in long.terms().iter().take_while(|term| term.monomial.degree() <= room) {
+                let key =
+                    (left.monomial.times(&right.monomial), Basis(left.basis.0 + right.basis.0));
+                *sums.entry(key).or_default() += &factor * &right.coefficient;
+            }
+        }
+    }
+    let terms = sums.into_iter().map(|((monomial, basis), coefficient)| Term {
+        monomial,
+        basis,
+        coefficient,
+    });
+    Poly::from_terms(terms.collect(), common)
+}
+
+/// Replaces each variable by a polynomial, remembering the images of the monomials.
+pub struct Substitution<'a> {
+    ring: Ring<'a>,
+    images: &'a [Poly],
+    known: FxHashMap<Monomial, Poly>,
+}
+
+impl<'a> Substitution<'a> {
+    /// Variables past the end of `images` stay as they are.
+    pub fn new(ring: Ring<'a>, images: &'a [Poly]) -> Self {
+        Substitution { ring, images, known: [(Monomial::one(), Poly::one())].into_iter().collect() }
+    }
+
+    pub fn apply(&mut self, poly: &Poly) -> Poly {
+        let parts: Vec<_> = poly.coefficients().collect();
+        parts.iter().for_each(|(monomial, _)| self.learn(monomial));
+        self.ring.dot(parts.iter().map(|(monomial, number)| (number, &self.known[*monomial])))
+    }
+
+    fn learn(&mut self, monomial: &Monomial) {
+        let (mut below, mut steps) = (monomial.clone(), Vec::new());
+        while !self.known.contains_key(&below) {
+            let (variable, exponent) = below.factors().last().expect("1 is known");
+            below = below.with_exponent(variable, exponent - 1);
+            steps.push(variable);
+        }
+        for variable in steps.into_iter().rev() {
+            let same = Poly::variable(variable);
+            let image =
+                self.ring.mul(&self.known[&below], self.images.get(variable).unwrap_or(&same));
+            below = below.times(&Monomial::power(variable, 1));
+            self.known.insert(below.clone(), image);
+        }
+    }
+}

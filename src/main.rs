@@ -1,0 +1,3 @@
+//! The `rellich` command.
+
+fn main() {}
