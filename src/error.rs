@@ -1,5 +1,6 @@
 //! Why a problem got no verdict.
 
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::fmt::{self, Display};
 use std::ops::Range;
 
@@ -20,10 +21,39 @@ pub enum ErrorKind {
 /// Where in a problem's text an error lies.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Place {
-    /// The whole decoded text.
-    pub text: String,
-    /// The bytes to underline.
-    pub span: Range<usize>,
+    /// From 1.
+    pub line: usize,
+    /// In characters, from 1.
+    pub column: usize,
+    /// The part of the line around the place, fit to print.
+    excerpt: String,
+    /// The bytes of the excerpt to underline.
+    span: Range<usize>,
+}
+
+impl Place {
+    /// How many characters are shown before the place, of it and after it.
+    const CONTEXT: usize = 32;
+
+    fn new(text: &str, span: Range<usize>) -> Place {
+        let start = text[..span.start].rfind('\n').map_or(0, |newline| newline + 1);
+        let end = text[span.start..].find('\n').map_or(text.len(), |length| span.start + length);
+        let before = &text[start..span.start];
+        let column = before.chars().count() + 1;
+        let mut excerpt = match before.char_indices().rev().nth(Place::CONTEXT) {
+            Some((cut, _)) => format!("...{}", printable(&before[cut..])),
+            None => printable(before),
+        };
+        let clipped = |part: &str| match part.char_indices().nth(Place::CONTEXT) {
+            Some((cut, _)) => format!("{}...", printable(&part[..cut])),
+            None => printable(part),
+        };
+        let (from, marked) = (excerpt.len(), span.end.clamp(span.start, end));
+        excerpt += &clipped(&text[span.start..marked]);
+        let to = excerpt.len();
+        excerpt += &clipped(&text[marked..end]);
+        Place { line: text[..start].matches('\n').count() + 1, column, excerpt, span: from..to }
+    }
 }
 
 /// A refusal, with its cause and, where there is one, its place and a suggestion.
@@ -54,17 +84,54 @@ impl Error {
         Error { help: Some(help.into()), ..self }
     }
 
+    /// Points at a part of the text, unless the error points at one already.
+    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Error {
+        self.place.get_or_insert_with(|| Box::new(Place::new(text, span)));
+        self
+    }
+
     /// What kind of refusal this is.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// What `Display` gives, with the name of the problem's file before the line and column.
+    pub(crate) fn in_file(&self, name: &str) -> String {
+        self.render(&format!("{}, ", printable(name)))
+    }
+
+    fn render(&self, file: &str) -> String {
+        let lines = |text: &str| text.split('\n').map(printable).collect::<Vec<_>>().join("\n");
+        let mut text = lines(&self.message);
+        if let Some(place) = &self.place {
+            let Place { line, column, excerpt, span } = &**place;
+            let snippet = Snippet::source(excerpt).line_start(*line).fold(false);
+            let snippet = snippet.annotation(AnnotationKind::Primary.span(span.clone()));
+            let report = [Group::with_level(Level::ERROR).element(snippet)];
+            text += &format!("\n --> {file}line {line}, column {column}\n");
+            text += &Renderer::plain().term_width(1000).render(&report);
+        }
+        self.help.iter().fold(text, |text, help| text + "\nhelp: " + &lines(help))
     }
 }
 
 impl Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.message)?;
-        self.help.iter().try_for_each(|help| write!(out, "\nhelp: {help}"))
+        out.write_str(&self.render(""))
     }
 }
 
 impl std::error::Error for Error {}
+
+/// Text with an escape for each character that could steer a terminal or that cannot be seen.
+pub(crate) fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '\t' => shown.push(' '),
+            '\\' | '\'' | '"' => shown.push(c),
+            _ => shown.extend(c.escape_debug()),
+        }
+    }
+    shown
+}

@@ -3,5 +3,7 @@
 
 mod algebra;
 mod error;
+mod input;
 
 pub use error::{Error, ErrorKind};
+pub use input::Problem;

@@ -6,6 +6,7 @@ mod monomial;
 mod poly;
 mod prime;
 mod random;
+pub mod real;
 mod ring;
 mod univariate;
 pub mod wire;
