@@ -1,5 +1,6 @@
 //! Exact arithmetic: numbers, polynomials, series and matrices. It shares nothing with the checker's.
 
+mod factor;
 mod field;
 mod matrix;
 mod monomial;
@@ -7,15 +8,18 @@ mod poly;
 mod prime;
 mod random;
 pub mod real;
+mod residues;
 mod ring;
 mod univariate;
 pub mod wire;
 
+pub use factor::{Factor, Integers, Place, lift_factors};
 pub use field::Field;
 pub use matrix::{Echelon, Matrix, PARALLEL_WORK};
 pub use monomial::{MAX_DEGREE, Monomial};
 pub use poly::{Basis, Number, Poly, Term};
 pub use prime::Prime;
 pub use random::Random;
+pub use residues::{ResidueDivision, Residues};
 pub use ring::{Ring, Substitution};
 pub use univariate::{Division, Univariate};

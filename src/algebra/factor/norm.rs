@@ -1,0 +1,114 @@
+//! Factoring over a field by descent to the field without its top generator (Trager).
+
+use super::is_plainly_squarefree;
+use crate::algebra::{Field, Number, Poly, Ring, Univariate};
+use dashu_ratio::RBig;
+
+/// The irreducible factors of a monic squarefree polynomial. `top` is the last proper generator.
+pub(super) fn factor(field: &Field, top: usize, f: &Univariate) -> Vec<Univariate> {
+    let (ring, lower) = (field.ring(), field.below(top));
+    if f.degree() == 2 && field.relation(top).degree() == 2 {
+        return match square_root(field, &lower, &Quadratic::of(f, ring).radius_squared) {
+            None => vec![f.clone()],
+            Some(root) => {
+                let centre = Quadratic::of(f, ring).centre;
+                vec![Univariate::linear(&(&centre + &root)), Univariate::linear(&(&centre - &root))]
+            }
+        };
+    }
+    let mut shift = Poly::ZERO;
+    let (mut rest, norm) = loop {
+        let shifted = f.shifted(&shift, ring);
+        if shifted.coefficients().iter().any(|c| field.occurs(top, c)) {
+            let norm = field.norm(top, &shifted);
+            if is_plainly_squarefree(&lower, &norm)
+                || norm.gcd(&norm.derivative(), &lower).degree() == 0
+            {
+                break (shifted, norm);
+            }
+        }
+        shift = &shift + &field.generator(top);
+    };
+    let mut below = lower.factor_squarefree(&norm);
+    below.sort_by_key(Univariate::degree);
+    below.pop();
+    let mut factors = Vec::new();
+    for multiple in below {
+        let factor = multiple.gcd(&rest, field);
+        rest = rest.divide(&factor, ring).quotient;
+        factors.push(factor);
+    }
+    factors.push(rest);
+    factors.iter().map(|factor| factor.shifted(&-&shift, ring)).collect()
+}
+
+/// `(t − centre)² − radius_squared`.
+struct Quadratic {
+    centre: Number,
+    radius_squared: Number,
+}
+
+impl Quadratic {
+    fn of(monic: &Univariate, ring: Ring) -> Self {
+        let centre = -&half(monic.coefficient(1));
+        Quadratic { radius_squared: &ring.mul(&centre, &centre) - monic.coefficient(0), centre }
+    }
+}
+
+fn half(number: &Number) -> Number {
+    number.scaled(&RBig::from_parts(1.into(), 2u8.into()))
+}
+
+/// A square root of a nonzero number in a quadratic extension of `lower`. The norms of quadratics
+/// would double in degree at each level; this keeps to square roots all the way down.
+fn square_root(field: &Field, lower: &Field, number: &Number) -> Option<Number> {
+    let (ring, top) = (field.ring(), lower.generators());
+    let root_below = |x: &Number| {
+        let factors = lower.factor_squarefree(&Univariate::new(vec![-x, Poly::ZERO, Poly::one()]));
+        (factors.len() == 2).then(|| factors[0].coefficient(0).clone())
+    };
+    // The number is `a + b·√r`.
+    let Quadratic { centre, radius_squared: r } = Quadratic::of(field.relation(top), ring);
+    let radical = &field.generator(top) - &centre;
+    let b = field.by_powers_of(top, number).coefficient(1).clone();
+    let a = number - &ring.mul(&b, &radical);
+    if b.is_zero() {
+        let multiple = || Some(ring.mul(&root_below(&field.divide(&a, &r))?, &radical));
+        return root_below(&a).or_else(multiple);
+    }
+    // If it is `(u + v·√r)²`, then `u² − r·v²` is a square root of its norm and `u² + r·v² = a`.
+    let n = root_below(&(&ring.mul(&a, &a) - &ring.product([&b, &b, &r])))?;
+    let u = root_below(&half(&(&a + &n))).or_else(|| root_below(&half(&(&a - &n))))?;
+    Some(&u + &ring.mul(&field.divide(&half(&b), &u), &radical))
+}
+
+impl Field {
+    /// The product of the conjugates of a monic polynomial over the generators before `top`. It
+    /// must use no later one.
+    pub fn norm(&self, top: usize, f: &Univariate) -> Univariate {
+        let (ring, relation) = (self.ring(), self.relation(top));
+        let traces = power_sums(relation, relation.degree() - 1, ring);
+        let trace =
+            |x: &Number| ring.dot(self.by_powers_of(top, x).coefficients().iter().zip(&traces));
+        let degree = f.degree() * relation.degree();
+        let sums: Vec<Number> = power_sums(f, degree, ring).iter().map(trace).collect();
+        let mut highest_first = vec![Poly::one()];
+        for k in 1..=degree {
+            let sum = ring.dot(highest_first.iter().rev().zip(&sums[1..]));
+            highest_first.push(sum.scaled(&RBig::from_parts((-1).into(), k.into())));
+        }
+        highest_first.reverse();
+        Univariate::new(highest_first)
+    }
+}
+
+/// The sums of the powers `0..=last` of a monic polynomial's roots, by Newton's identities.
+fn power_sums(f: &Univariate, last: usize, ring: Ring) -> Vec<Number> {
+    let mut sums = vec![Poly::integer(f.degree())];
+    for k in 1..=last {
+        let weight = Poly::integer(k);
+        let earlier = sums[1..].iter().rev().chain([&weight]);
+        sums.push(-&ring.dot(f.coefficients().iter().rev().skip(1).zip(earlier)));
+    }
+    sums
+}

@@ -1,0 +1,77 @@
+//! Reduction of a number field modulo a prime.
+
+use crate::algebra::{Field, Number, Prime, Residues, Term, Univariate};
+
+/// A simple point of a tower modulo a prime. By Hensel's lemma it embeds the field in the `p`-adic
+/// numbers, so the factors of a monic polynomial reduce to factors of its reduction.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub prime: Prime,
+    /// One for each generator.
+    pub residues: Vec<u32>,
+}
+
+impl Place {
+    /// One place for each prime from `start` upwards that has any.
+    pub fn all(field: &Field, start: u32) -> impl Iterator<Item = Place> {
+        Prime::from(start).filter_map(|prime| Place::find(field, prime, |_| true))
+    }
+
+    /// The first place over a prime that passes a test.
+    pub fn find(
+        field: &Field,
+        prime: Prime,
+        mut test: impl FnMut(&Place) -> bool,
+    ) -> Option<Place> {
+        // A rational relation without a root would otherwise be met once for each point below it.
+        let origin = Place { prime, residues: Vec::new() };
+        for relation in (0..field.generators()).map(|g| field.relation(g)) {
+            let mut terms = relation.coefficients().iter().flat_map(Number::terms);
+            if relation.degree() > 1 && terms.all(|term| term.basis == Default::default()) {
+                origin.simple_roots(field, relation).first()?;
+            }
+        }
+        let mut place = origin;
+        place.complete(field, &mut test).then_some(place)
+    }
+
+    fn complete(&mut self, field: &Field, test: &mut impl FnMut(&Place) -> bool) -> bool {
+        if self.residues.len() == field.generators() {
+            return test(self);
+        }
+        for root in self.simple_roots(field, field.relation(self.residues.len())) {
+            self.residues.push(root);
+            if self.complete(field, test) {
+                return true;
+            }
+            self.residues.pop();
+        }
+        false
+    }
+
+    fn simple_roots(&self, field: &Field, f: &Univariate) -> Vec<u32> {
+        let image = self.reduce_univariate(field, f).unwrap_or_default();
+        let mut roots = image.roots(self.prime);
+        roots.retain(|&root| image.derivative(self.prime).at(root, self.prime) != 0);
+        roots
+    }
+
+    /// The residue of a number, unless the prime divides its denominator.
+    pub fn reduce(&self, field: &Field, number: &Number) -> Option<u32> {
+        let prime = self.prime;
+        let value = |term: &Term| {
+            let powers = self.residues.iter().enumerate();
+            powers.fold(prime.residue(&term.coefficient), |product, (generator, &residue)| {
+                prime.mul(product, prime.pow(residue, field.exponent(term.basis, generator).into()))
+            })
+        };
+        let sum = number.terms().iter().fold(0, |sum, term| prime.add(sum, value(term)));
+        Some(prime.mul(sum, prime.reciprocal(number.denominator())?))
+    }
+
+    /// The reduction of a polynomial with constant coefficients.
+    pub fn reduce_univariate(&self, field: &Field, f: &Univariate) -> Option<Residues> {
+        let coefficients = f.coefficients().iter().map(|c| self.reduce(field, c));
+        coefficients.collect::<Option<_>>().map(Residues::new)
+    }
+}
