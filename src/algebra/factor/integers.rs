@@ -1,10 +1,13 @@
 //! Factoring over the rationals: factor modulo a prime, lift, and recombine (Zassenhaus).
 
-use super::FactorDegrees;
 use super::padic::{Integers, balanced, lift_factors};
+use super::{FactorDegrees, knapsack};
 use crate::algebra::{Prime, Univariate};
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
+
+/// Among more modular factors than this, only single ones and pairs are tried one by one.
+const MAX_SEARCHED: usize = 12;
 
 /// The irreducible factors of a monic squarefree rational polynomial of degree 2 or more.
 pub(super) fn factor(monic: &Univariate) -> Vec<Univariate> {
@@ -54,9 +57,10 @@ fn zassenhaus(f: Integers) -> Vec<Integers> {
     // Mignotte: `lc(f)/lc(g)·g` has coefficients below `2^deg f·‖f‖₁` for every factor `g`.
     let bits = f.degree() + f.length().bit_len() + 1;
     let exponent = bits.div_ceil(prime.get().ilog2() as usize);
-    let lifted = lift_factors(&f, &f.residues(prime).factors(prime), prime, exponent);
+    let modular = f.residues(prime).factors(prime);
+    let lifted = lift_factors(&f, &modular, prime, exponent);
     let modulus = IBig::from(prime.get()).pow(exponent);
-    Recombination { rest: f, lifted, modulus, possible }.run()
+    Recombination { rest: f, lifted, modulus, possible }.run(prime)
 }
 
 /// What is still to be factored, and its monic factors modulo `modulus`.
@@ -68,9 +72,13 @@ struct Recombination {
 }
 
 impl Recombination {
-    fn run(mut self) -> Vec<Integers> {
+    fn run(mut self, prime: Prime) -> Vec<Integers> {
         let (mut factors, mut size) = (Vec::new(), 1);
         while 2 * size <= self.lifted.len() {
+            if size > 2 && self.lifted.len() > MAX_SEARCHED {
+                let modular: Vec<_> = self.lifted.iter().map(|g| g.residues(prime)).collect();
+                return [factors, knapsack::factor(&self.rest, &modular, prime)].concat();
+            }
             let leading = self.rest.leading().clone();
             match self.search(&mut Vec::new(), size, &leading) {
                 Some(factor) => factors.push(factor),
@@ -109,10 +117,8 @@ impl Recombination {
 
     /// Divides out the product of some modular factors, listed increasing, if it is a true factor.
     fn divide_out(&mut self, chosen: &[usize]) -> Option<Integers> {
-        let leading = Integers(vec![self.rest.leading().clone()]);
-        let times =
-            |product: Integers, &k: &usize| product.mul(&self.lifted[k]).balanced(&self.modulus);
-        let factor = Integers::primitive(&chosen.iter().fold(leading, times).monic());
+        let factor =
+            self.rest.candidate_factor(chosen.iter().map(|&k| &self.lifted[k]), &self.modulus);
         self.rest = self.rest.exact_quotient(&factor)?;
         for &k in chosen.iter().rev() {
             self.lifted.remove(k);

@@ -1,6 +1,8 @@
 //! Factoring polynomials with constant coefficients over a tower of number fields.
 
 mod integers;
+mod knapsack;
+mod lattice;
 mod norm;
 mod padic;
 mod place;
@@ -11,7 +13,7 @@ mod tests;
 pub use padic::{Integers, lift_factors};
 pub use place::Place;
 
-use super::{Field, Univariate};
+use super::{Field, Residues, Univariate};
 use dashu_int::UBig;
 
 /// A factor of a polynomial, and how often it divides it.
@@ -25,17 +27,22 @@ impl Field {
     /// The monic irreducible factors of a polynomial with constant coefficients, by increasing
     /// degree and then in the order of [`Univariate`]. A constant has none.
     pub fn factor(&self, polynomial: &Univariate) -> Vec<Factor> {
-        if polynomial.degree() == 0 {
-            return Vec::new();
-        }
+        self.factor_within(polynomial, usize::MAX).expect("no norm is past that limit")
+    }
+
+    /// [`Field::factor`], unless that takes a norm over the rationals of degree above `limit`.
+    pub fn factor_within(&self, polynomial: &Univariate, limit: usize) -> Option<Vec<Factor>> {
         let mut factors = Vec::new();
+        if polynomial.degree() == 0 {
+            return Some(factors);
+        }
         for part in self.squarefree_parts(polynomial.monic(self)) {
             let multiplicity = part.multiplicity;
-            let irreducible = self.factor_squarefree(&part.polynomial).into_iter();
+            let irreducible = self.factor_squarefree(&part.polynomial, limit)?.into_iter();
             factors.extend(irreducible.map(|polynomial| Factor { polynomial, multiplicity }));
         }
         factors.sort_by_cached_key(|f| (f.polynomial.degree(), f.polynomial.clone()));
-        factors
+        Some(factors)
     }
 
     /// Yun's decomposition of a monic polynomial.
@@ -61,22 +68,18 @@ impl Field {
     /// The irreducible factors of a monic squarefree polynomial. The work grows with the field, so
     /// the field grows in steps: the coefficients, the other generators, and last the square roots
     /// of rationals, of which there may be dozens.
-    fn factor_squarefree(&self, f: &Univariate) -> Vec<Univariate> {
+    fn factor_squarefree(&self, f: &Univariate, limit: usize) -> Option<Vec<Univariate>> {
         if f.degree() == 1 {
-            return vec![f.clone()];
+            return Some(vec![f.clone()]);
         }
-        let small = self.subfield_of(f.coefficients());
-        let factors = factor_over(&small, f);
-        if factors.len() > 1 {
-            return factors.iter().flat_map(|factor| self.factor_irreducible(factor)).collect();
-        }
-        self.factor_irreducible(f)
+        let factors = factor_over(&self.subfield_of(f.coefficients()), f, limit)?;
+        refine(&factors, |factor| self.factor_irreducible(factor, limit))
     }
 
     /// The factors of a polynomial that is irreducible over the subfield of its coefficients.
-    fn factor_irreducible(&self, f: &Univariate) -> Vec<Univariate> {
+    fn factor_irreducible(&self, f: &Univariate, limit: usize) -> Option<Vec<Univariate>> {
         if f.degree() == 1 {
-            return vec![f.clone()];
+            return Some(vec![f.clone()]);
         }
         let others = proper_generators(self).filter(|&g| radicals::radicand(self, g).is_none());
         let others: Vec<_> = others.map(|g| self.generator(g)).collect();
@@ -88,19 +91,53 @@ impl Field {
             let degree = self.relation(g).degree();
             (2..=degree).any(|k| degree.is_multiple_of(k) && f.degree().is_multiple_of(k))
         };
-        let factors = if added.any(shares) { factor_over(&middle, f) } else { vec![f.clone()] };
-        factors.iter().flat_map(|factor| radicals::factor(self, &middle, factor)).collect()
+        let factors =
+            if added.any(shares) { factor_over(&middle, f, limit)? } else { vec![f.clone()] };
+        refine(&factors, |factor| radicals::factor(self, &middle, factor, limit))
     }
 }
 
+/// The factors of each of some factors.
+fn refine(
+    factors: &[Univariate],
+    split: impl FnMut(&Univariate) -> Option<Vec<Univariate>>,
+) -> Option<Vec<Univariate>> {
+    Some(factors.iter().map(split).collect::<Option<Vec<_>>>()?.concat())
+}
+
 /// The irreducible factors of a monic squarefree polynomial, at a cost that grows with the field.
-fn factor_over(field: &Field, f: &Univariate) -> Vec<Univariate> {
+fn factor_over(field: &Field, f: &Univariate, limit: usize) -> Option<Vec<Univariate>> {
     match proper_generators(field).next_back() {
-        _ if f.degree() == 1 => vec![f.clone()],
-        None => integers::factor(f),
-        Some(_) if is_plainly_irreducible(field, f) => vec![f.clone()],
-        Some(top) => norm::factor(field, top, f),
+        _ if f.degree() == 1 => Some(vec![f.clone()]),
+        None => Some(integers::factor(f)),
+        Some(_) if is_plainly_irreducible(field, f) => Some(vec![f.clone()]),
+        Some(top) => match factor_without_a_generator(field, f) {
+            None => norm::factor(field, top, f, limit),
+            Some(part) => {
+                let rest = f.divide(&part, field.ring()).quotient;
+                refine(&[part, rest], |factor| field.factor_squarefree(factor, limit))
+            }
+        },
     }
+}
+
+/// A proper factor that divides the coefficient of each power of some generator. This takes apart
+/// `(t − √2)(t − √3)(t − √5)…`, whose norm is huge.
+fn factor_without_a_generator(field: &Field, f: &Univariate) -> Option<Univariate> {
+    let used = |&g: &usize| f.coefficients().iter().any(|c| field.occurs(g, c));
+    proper_generators(field).filter(used).find_map(|generator| {
+        let part =
+            |power: usize| f.map(|c| field.by_powers_of(generator, c).coefficient(power).clone());
+        let parts: Vec<Univariate> = (0..field.relation(generator).degree()).map(part).collect();
+        let modular = Place::all(field, 1 << 8).find_map(|place| {
+            parts.iter().try_fold(Residues::default(), |common, part| {
+                Some(common.gcd(&place.reduce_univariate(field, part)?, place.prime))
+            })
+        })?;
+        (modular.degree() > 0).then_some(())?;
+        let common = parts.iter().fold(f.clone(), |common, part| common.gcd(part, field));
+        (common.degree() > 0).then_some(common)
+    })
 }
 
 /// The generators whose relations have degree 2 or more.
@@ -126,7 +163,8 @@ fn is_plainly_irreducible(field: &Field, f: &Univariate) -> bool {
         image.is_squarefree(place.prime).then(|| image.factor_degrees(place.prime))
     });
     let mut possible = FactorDegrees::any(f.degree());
-    patterns.take(8).any(|pattern| {
+    // The larger the field, the more a proof that is missed here costs.
+    patterns.take(5 + 2 * field.degree().ilog2().min(6) as usize).any(|pattern| {
         possible.restrict(&pattern);
         possible.is_trivial()
     })

@@ -5,17 +5,21 @@ use crate::algebra::{Field, Number, Poly, Ring, Univariate};
 use dashu_ratio::RBig;
 
 /// The irreducible factors of a monic squarefree polynomial. `top` is the last proper generator.
-pub(super) fn factor(field: &Field, top: usize, f: &Univariate) -> Vec<Univariate> {
+pub(super) fn factor(
+    field: &Field,
+    top: usize,
+    f: &Univariate,
+    limit: usize,
+) -> Option<Vec<Univariate>> {
     let (ring, lower) = (field.ring(), field.below(top));
     if f.degree() == 2 && field.relation(top).degree() == 2 {
-        return match square_root(field, &lower, &Quadratic::of(f, ring).radius_squared) {
-            None => vec![f.clone()],
-            Some(root) => {
-                let centre = Quadratic::of(f, ring).centre;
-                vec![Univariate::linear(&(&centre + &root)), Univariate::linear(&(&centre - &root))]
-            }
-        };
+        let Quadratic { centre, radius_squared } = Quadratic::of(f, ring);
+        let roots = square_roots(field, &lower, &radius_squared, limit)?;
+        let factors: Vec<_> =
+            roots.iter().map(|root| Univariate::linear(&(&centre + root))).collect();
+        return Some(if factors.is_empty() { vec![f.clone()] } else { factors });
     }
+    (field.degree().saturating_mul(f.degree()) <= limit).then_some(())?;
     let mut shift = Poly::ZERO;
     let (mut rest, norm) = loop {
         let shifted = f.shifted(&shift, ring);
@@ -29,7 +33,7 @@ pub(super) fn factor(field: &Field, top: usize, f: &Univariate) -> Vec<Univariat
         }
         shift = &shift + &field.generator(top);
     };
-    let mut below = lower.factor_squarefree(&norm);
+    let mut below = lower.factor_squarefree(&norm, limit)?;
     below.sort_by_key(Univariate::degree);
     below.pop();
     let mut factors = Vec::new();
@@ -39,7 +43,7 @@ pub(super) fn factor(field: &Field, top: usize, f: &Univariate) -> Vec<Univariat
         factors.push(factor);
     }
     factors.push(rest);
-    factors.iter().map(|factor| factor.shifted(&-&shift, ring)).collect()
+    Some(factors.iter().map(|factor| factor.shifted(&-&shift, ring)).collect())
 }
 
 /// `(t − centre)² − radius_squared`.
@@ -59,13 +63,19 @@ fn half(number: &Number) -> Number {
     number.scaled(&RBig::from_parts(1.into(), 2u8.into()))
 }
 
-/// A square root of a nonzero number in a quadratic extension of `lower`. The norms of quadratics
-/// would double in degree at each level; this keeps to square roots all the way down.
-fn square_root(field: &Field, lower: &Field, number: &Number) -> Option<Number> {
+/// The square roots of a nonzero number in a quadratic extension of `lower`. The norms of
+/// quadratics would double in degree at each level; this keeps to square roots all the way down.
+fn square_roots(
+    field: &Field,
+    lower: &Field,
+    number: &Number,
+    limit: usize,
+) -> Option<Vec<Number>> {
     let (ring, top) = (field.ring(), lower.generators());
-    let root_below = |x: &Number| {
-        let factors = lower.factor_squarefree(&Univariate::new(vec![-x, Poly::ZERO, Poly::one()]));
-        (factors.len() == 2).then(|| factors[0].coefficient(0).clone())
+    let roots_below = |x: &Number| -> Option<Vec<Number>> {
+        let equation = Univariate::new(vec![-x, Poly::ZERO, Poly::one()]);
+        let factors = lower.factor_squarefree(&equation, limit)?;
+        Some(factors.iter().filter(|f| f.degree() == 1).map(|f| f.coefficient(0).clone()).collect())
     };
     // The number is `a + b·√r`.
     let Quadratic { centre, radius_squared: r } = Quadratic::of(field.relation(top), ring);
@@ -73,13 +83,23 @@ fn square_root(field: &Field, lower: &Field, number: &Number) -> Option<Number> 
     let b = field.by_powers_of(top, number).coefficient(1).clone();
     let a = number - &ring.mul(&b, &radical);
     if b.is_zero() {
-        let multiple = || Some(ring.mul(&root_below(&field.divide(&a, &r))?, &radical));
-        return root_below(&a).or_else(multiple);
+        let roots = roots_below(&a)?;
+        if !roots.is_empty() {
+            return Some(roots);
+        }
+        let multiples = roots_below(&field.divide(&a, &r))?;
+        return Some(multiples.iter().map(|v| ring.mul(v, &radical)).collect());
     }
     // If it is `(u + v·√r)²`, then `u² − r·v²` is a square root of its norm and `u² + r·v² = a`.
-    let n = root_below(&(&ring.mul(&a, &a) - &ring.product([&b, &b, &r])))?;
-    let u = root_below(&half(&(&a + &n))).or_else(|| root_below(&half(&(&a - &n))))?;
-    Some(&u + &ring.mul(&field.divide(&half(&b), &u), &radical))
+    let mut roots = Vec::new();
+    for n in roots_below(&(&ring.mul(&a, &a) - &ring.product([&b, &b, &r])))? {
+        if let Some(u) = roots_below(&half(&(&a + &n)))?.first() {
+            let root = u + &ring.mul(&field.divide(&half(&b), u), &radical);
+            roots = vec![-&root, root];
+            break;
+        }
+    }
+    Some(roots)
 }
 
 impl Field {

@@ -64,6 +64,22 @@ impl Integers {
         Integers(product)
     }
 
+    pub(super) fn derivative(&self) -> Self {
+        Integers(self.0.iter().enumerate().skip(1).map(|(power, c)| c * power).collect())
+    }
+
+    /// The primitive factor that some monic modular factors make, if they make one at all.
+    pub(super) fn candidate_factor<'a>(
+        &self,
+        modular: impl Iterator<Item = &'a Integers>,
+        modulus: &IBig,
+    ) -> Self {
+        let leading = Integers(vec![self.leading().clone()]);
+        let product =
+            modular.fold(leading, |product, factor| product.mul(factor).balanced(modulus));
+        Integers::primitive(&product.monic())
+    }
+
     fn plus_multiple(mut self, factor: &IBig, other: &Self) -> Self {
         self.0.resize(self.0.len().max(other.0.len()), IBig::ZERO);
         self.0.iter_mut().zip(&other.0).for_each(|(sum, c)| *sum += factor * c);

@@ -5,7 +5,7 @@
 //! Such a product's square is a square modulo every place of `L`, and each place therefore rules
 //! out about half of the other products.
 
-use super::{Place, factor_over, proper_generators};
+use super::{Place, factor_over, proper_generators, refine};
 use crate::algebra::{Field, Number, Poly, Prime, Univariate};
 
 /// How many places in a row must rule out nothing before the remaining products are tried.
@@ -23,25 +23,35 @@ pub(super) fn radicand(field: &Field, generator: usize) -> Option<Number> {
 
 /// The factors over `field` of an `f` that is irreducible over `subfield`, which lacks only square
 /// roots of rationals.
-pub(super) fn factor(field: &Field, subfield: &Field, f: &Univariate) -> Vec<Univariate> {
+pub(super) fn factor(
+    field: &Field,
+    subfield: &Field,
+    f: &Univariate,
+    limit: usize,
+) -> Option<Vec<Univariate>> {
     let ring = field.ring();
     let mut factors = vec![f.clone()];
-    let products =
-        if f.degree() % 2 == 0 { possible_products(field, subfield, f) } else { Vec::new() };
+    let products = if f.degree().is_multiple_of(2) {
+        possible_products(field, subfield, f)
+    } else {
+        Vec::new()
+    };
     // Each product gets a generator of its own. `whole` has the old and the new side by side.
     let (mut extension, mut whole) = (subfield.clone(), field.clone());
     for product in &products {
         let relation = Univariate::new(vec![-&ring.mul(product, product), Poly::ZERO, Poly::one()]);
-        let Some(larger) = whole.try_extended(&relation) else { return factor_over(field, f) };
+        let Some(larger) = whole.try_extended(&relation) else {
+            return factor_over(field, f, limit);
+        };
         (extension, whole) = (extension.extended(&relation), larger);
-        factors = factors.iter().flat_map(|factor| factor_over(&extension, factor)).collect();
+        factors = refine(&factors, |factor| factor_over(&extension, factor, limit))?;
     }
     let restore = |c: &Number| {
         products.iter().zip(field.generators()..).fold(c.clone(), |c, (product, generator)| {
             whole.by_powers_of(generator, &c).at(product, whole.ring())
         })
     };
-    factors.iter().map(|factor| factor.map(restore)).collect()
+    Some(factors.iter().map(|factor| factor.map(restore)).collect())
 }
 
 /// Independent products of the generators outside `subfield`, which generate all that lie in `L`.

@@ -108,3 +108,31 @@ fn products_of_known_irreducibles_over_towers() {
         }
     }
 }
+
+#[test]
+fn many_modular_factors() {
+    let field = rationals();
+    assert_eq!(degrees(&field, &swinnerton_dyer(6)), [64]);
+    let f = swinnerton_dyer(5);
+    let other = f.compose(&polynomial(&[1, 3]), field.ring());
+    assert_eq!(degrees(&field, &product(&field, &[f, other, swinnerton_dyer(3)])), [8, 32, 32]);
+}
+
+#[test]
+fn roots_spread_over_many_square_roots() {
+    let field = radicals(7);
+    let factors: Vec<_> = (0..8).map(|g| Univariate::linear(&field.generator(g))).collect();
+    assert_eq!(degrees(&field, &product(&field, &factors)), [1; 8]);
+}
+
+#[test]
+fn dense_roots_in_a_field_of_degree_sixteen() {
+    let (field, mut random) = (radicals(3), Random::new(5));
+    let mut root = || {
+        let parts: Vec<_> = (0..8).map(|_| sample(&field, &mut random)).collect();
+        Univariate::linear(&Poly::sum(&parts))
+    };
+    let f = product(&field, &[root(), root(), root(), root()]);
+    assert_eq!(degrees(&field, &f), [1; 4]);
+    assert_eq!(field.factor_within(&f, 63), None);
+}
