@@ -1,8 +1,19 @@
 //! The independent checker for Rellich certificates.
+//!
+//! [`check`] takes the bytes of a certificate and returns what they prove, or why they prove
+//! nothing. The [`format`] module is the certificate as data, for programs that write or display one.
 
+mod arithmetic;
+mod budget;
+mod claims;
 mod encoding;
-#[allow(unused)]
 mod error;
 pub mod format;
+mod lemmas;
+mod local;
+mod statement;
+mod theorem;
 
+pub use budget::FILE_BYTES;
+pub use claims::{Checked, check};
 pub use error::Error;

@@ -1,0 +1,59 @@
+//! Polynomials in one more unknown.
+
+use super::{Poly, Ring};
+use crate::error::Result;
+
+/// The coefficients, the constant first.
+pub type Univariate = Vec<Poly>;
+
+impl Ring<'_> {
+    pub fn scale(&self, list: &[Poly], factor: &Poly) -> Result<Vec<Poly>> {
+        list.iter().map(|poly| self.mul(poly, factor)).collect()
+    }
+
+    /// The value of each polynomial at the point.
+    pub fn at_point(&self, list: &[Poly]) -> Result<Vec<Poly>> {
+        list.iter().map(|poly| self.coefficient(poly, &[])).collect()
+    }
+
+    /// The product of two polynomials, neither of them an empty list.
+    pub fn convolve(&self, f: &[Poly], g: &[Poly]) -> Result<Univariate> {
+        let coefficient =
+            |k: usize| self.dot((0..=k).filter_map(|j| Some([f.get(j)?, g.get(k - j)?])));
+        (0..f.len() + g.len() - 1).map(coefficient).collect()
+    }
+
+    pub fn derivative(&self, f: &[Poly]) -> Result<Univariate> {
+        (1..f.len()).map(|k| self.mul(&f[k], &Poly::integer(k))).collect()
+    }
+
+    pub fn evaluate(&self, f: &[Poly], at: &Poly) -> Result<Poly> {
+        f.iter().try_rfold(Poly::zero(), |sum, coefficient| self.mul_add(&sum, at, coefficient))
+    }
+
+    /// Replaces `f` by its quotient by `t − at`, and returns `f(at)`. Done again and again, this
+    /// returns the Taylor coefficients of `f` at `at`, and then zeros.
+    pub fn deflate(&self, f: &mut Univariate, at: &Poly) -> Result<Poly> {
+        for k in (1..f.len()).rev() {
+            f[k - 1] = self.mul_add(&f[k], at, &f[k - 1])?;
+        }
+        Ok(if f.is_empty() { Poly::zero() } else { f.remove(0) })
+    }
+
+    /// The `deg g` coefficients of the remainder of `lc(g)^k·f` by `g`, for some `k`.
+    pub fn pseudo_remainder(&self, mut f: Univariate, g: &[Poly]) -> Result<Univariate> {
+        let degree = g.len() - 1;
+        while f.len() > degree {
+            let top = self.neg(&f.remove(f.len() - 1))?;
+            if !top.is_zero() && !g[degree].is_one() {
+                f = self.scale(&f, &g[degree])?;
+            }
+            let start = f.len() - degree;
+            for k in 0..degree {
+                f[start + k] = self.mul_add(&top, &g[k], &f[start + k])?;
+            }
+        }
+        f.resize(degree, Poly::zero());
+        Ok(f)
+    }
+}

@@ -1,0 +1,46 @@
+//! **Lemma.** On a plane `ψ(a, b)` in `X`, put `a = s^e` and `b = s^e·z`. An element of `Ô` then has
+//! only terms `s^i·z^j` with `e | i` and `j ≤ i/e`; every other term is *forbidden*. A jet good to
+//! degree `J` gives its terms of total degree below `e·(J + 1)`.
+//!
+//! **Proof.** `a^α·b^β = s^(e·(α + β))·z^β`.
+
+use crate::arithmetic::{Monomial, Poly, Ring};
+use crate::budget::{self, at_most};
+use crate::error::{Result, Within, require};
+use crate::format::{Chart, Coefficient};
+use crate::local::Local;
+
+/// The coordinates in `R[s, z]`, up to the degree of `ring`.
+pub struct Plane<'a> {
+    pub ring: Ring<'a>,
+    pub images: Vec<Poly>,
+}
+
+/// Checks that the chart reaches a degree.
+pub fn check<'a>(local: &Local<'a>, chart: &Chart, degree: u64) -> Result<Plane<'a>> {
+    let e = chart.ramification;
+    at_most(degree.max(e.into()), budget::DEGREE, "a degree")?;
+    let reach = u64::from(e) * (u64::from(chart.plane.degree) + 1);
+    require!(degree < reach, "the jet does not reach degree {degree}");
+    let plane = local.jet(&chart.plane, 2).within("chart")?;
+    let mut ring = local.ring().truncated(degree as u32);
+    for relation in &chart.tower {
+        ring = ring.extended(&ring.read_univariate(relation, 0)?).within("tower")?;
+    }
+    let [a, b] = [[e, 0], [e, 1]].map(|powers| Poly::monomial(Monomial::new(&powers, &[])));
+    Ok(Plane { images: ring.substitute(&plane, &[a, b])?, ring })
+}
+
+/// Requires that a polynomial in `s` and `z` has a forbidden term, on a chart that has been checked.
+pub fn require_forbidden(
+    ring: &Ring,
+    chart: &Chart,
+    poly: &Poly,
+    term: &Coefficient,
+) -> Result<()> {
+    ring.has_term(poly, term, "the forbidden term's coefficient")?;
+    let monomial = Monomial::new(&term.powers, &[]);
+    let (i, j, e) = (monomial.power(0), monomial.power(1), chart.ramification);
+    require!(i % e != 0 || j > i / e, "the term s^{i}·z^{j} is not forbidden");
+    Ok(())
+}

@@ -1,0 +1,65 @@
+//! **Lemma.** A tower of monic relations over `Q` is a field if
+//!
+//! 1. its lowest levels, of degree `D`, hold a root of an irreducible `G` of degree `D`, and
+//! 2. each higher level of degree 2 or more has a *place*: residues modulo a prime `p` that are
+//!    simple roots of the relations below it, and at which its own relation is irreducible.
+//!
+//! **Proof.** The field `Q[z]/G` maps into the lowest levels, and onto them by dimension. If the
+//! levels below a place are a field, Hensel's lemma lifts the residues to an embedding of it in the
+//! `p`-adic numbers. The next relation is irreducible even there, since it is so modulo `p`.
+
+use super::irreducible::{self, Modular};
+use crate::arithmetic::{Poly, Ring};
+use crate::error::{Result, Within, require};
+use crate::format::{Place, PrimitiveElement};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+pub fn check(tower: &Ring, base: Option<&PrimitiveElement>, places: &[Place]) -> Result<()> {
+    let degree = |level: usize| tower.relation(level).len() - 1;
+    let levels = base.map_or(0, |base| base.levels);
+    require!(levels <= tower.generators(), "the base has more levels than the fibre");
+    if let Some(base) = base {
+        let dimension = (0..levels).map(degree).fold(1, usize::saturating_mul);
+        require!(
+            base.minimal.len().checked_sub(1) == Some(dimension),
+            "G has not the degree of the base"
+        );
+        let ring = tower.below(levels);
+        let g: Vec<Poly> = base.minimal.iter().map(|c| Poly::integer(c.0.clone())).collect();
+        require!(
+            ring.evaluate(&g, &ring.read(&base.element, 0)?)?.is_zero(),
+            "the element is no root of G"
+        );
+        irreducible::check(base, tower.budget).within("G")?;
+    }
+    let proper: Vec<usize> =
+        (levels..tower.generators()).filter(|&level| degree(level) > 1).collect();
+    require!(places.len() == proper.len(), "there is not one place for each level above the base");
+    for (k, &level) in proper.iter().enumerate() {
+        check_place(tower, level, &places[k]).within(format!("place {}", k + 1))?;
+    }
+    Ok(())
+}
+
+fn check_place(tower: &Ring, level: usize, place: &Place) -> Result<()> {
+    let field = Modular::new(place.prime, tower.budget)?;
+    require!(place.residues.len() == level, "there is not one residue for each lower generator");
+    let rational = tower.below(0);
+    let image = |f: &[Poly]| {
+        f.iter().map(|c| field.residue(c, &place.residues)).collect::<Result<Vec<_>>>()
+    };
+    for (k, &residue) in place.residues.iter().enumerate() {
+        let mut relation = image(tower.relation(k))?.into_iter().map(Poly::integer).collect();
+        let mut taylor = || -> Result<BigInt> {
+            field.residue(&rational.deflate(&mut relation, &Poly::integer(residue))?, &[])
+        };
+        require!(taylor()?.is_zero(), "the residue of generator {k} is no root of its relation");
+        require!(!taylor()?.is_zero(), "the residue of generator {k} is a multiple root");
+    }
+    require!(
+        field.is_irreducible(&image(tower.relation(level))?)?,
+        "the relation is reducible there"
+    );
+    Ok(())
+}

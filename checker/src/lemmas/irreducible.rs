@@ -1,0 +1,171 @@
+//! **Lemma.** Let `G` be monic over `Z` of degree `D`, and `G ≡ Π G_i` modulo `p^k`, where
+//! `p^k > 2^(D+1)·‖G‖₁` and the `G_i` are monic, distinct and irreducible modulo the prime `p`. If no
+//! proper sub-product, reduced into `(−p^k/2, p^k/2]`, divides `G`, then `G` is irreducible.
+//!
+//! **Proof.** A monic factor of `G` is a sub-product modulo `p`, and so modulo `p^k`, as Hensel lifts
+//! are unique. By Mignotte's bound its coefficients are below `p^k/2`, so it is the reduced one. One
+//! of two complementary factors leaves out `G_1`.
+//!
+//! **Lemma.** A monic `g` of degree `r` is irreducible modulo `p` if it is coprime to `z^(p^j) − z`
+//! for each `j ≤ r/2`, since that is the product of the irreducibles whose degree divides `j`.
+
+use crate::arithmetic::{Poly, multiply};
+use crate::budget::{self, Budget, at_most, words};
+use crate::error::{Error, Result, require};
+use crate::format::{Integer, PrimitiveElement};
+use num_bigint::BigInt;
+use num_traits::{Euclid, One, Signed, Zero};
+
+/// A polynomial over `Z`: the coefficients, the constant first.
+type Integers = Vec<BigInt>;
+
+pub fn check(witness: &PrimitiveElement, budget: &Budget) -> Result<()> {
+    let field = Modular::new(witness.prime, budget)?;
+    let g = read_monic(&witness.minimal)?;
+    at_most(witness.exponent.into(), budget::INTEGER_WORDS, "the exponent of p")?;
+    let lifted = Modular { modulus: field.modulus.pow(witness.exponent), budget };
+    let bound = g.iter().map(Signed::abs).sum::<BigInt>() << g.len();
+    require!(lifted.modulus > bound, "p^k is not above the bound on a factor's coefficients");
+
+    let factors: Vec<Integers> =
+        witness.factors.iter().map(|f| read_monic(f)).collect::<Result<_>>()?;
+    let product =
+        factors.iter().try_fold(vec![BigInt::one()], |product, f| lifted.mul(&product, f))?;
+    require!(product == lifted.reduce(&g)?, "it is not the product of the factors modulo p^k");
+    let mut seen = Vec::new();
+    for factor in &factors {
+        let factor = field.reduce(factor)?;
+        require!(!seen.contains(&factor), "two factors are equal modulo p");
+        require!(field.is_irreducible(&factor)?, "a factor is reducible modulo p");
+        seen.push(factor);
+    }
+    lifted.no_divisor(&g, &[BigInt::one()], &factors[1..])
+}
+
+fn read_monic(list: &[Integer]) -> Result<Integers> {
+    at_most(list.len() as u64, budget::LENGTH, "a list's length")?;
+    require!(
+        list.len() > 1 && list[list.len() - 1].0.is_one(),
+        "a polynomial is not monic of positive degree"
+    );
+    Ok(list.iter().map(|coefficient| coefficient.0.clone()).collect())
+}
+
+/// Polynomials modulo an integer.
+pub struct Modular<'a> {
+    modulus: BigInt,
+    budget: &'a Budget,
+}
+
+impl<'a> Modular<'a> {
+    /// Modulo a prime.
+    pub fn new(p: u32, budget: &'a Budget) -> Result<Modular<'a>> {
+        budget.work(10 * u64::from(p.isqrt()))?;
+        require!(p > 1 && (2..=p.isqrt()).all(|k| !p.is_multiple_of(k)), "{p} is not prime");
+        Ok(Modular { modulus: p.into(), budget })
+    }
+
+    /// The image of a constant, given the images of its generators.
+    pub fn residue(&self, number: &Poly, generators: &[u32]) -> Result<BigInt> {
+        let mut sum = BigInt::zero();
+        for (monomial, coefficient) in &number.terms {
+            self.budget.work(100 * monomial.words() + 10 * words(coefficient))?;
+            let mut term = coefficient % &self.modulus;
+            for (k, &exponent) in monomial.generators.iter().enumerate().filter(|(_, e)| **e > 0) {
+                self.budget.work(2000)?;
+                term = term * BigInt::from(generators[k]).modpow(&exponent.into(), &self.modulus)
+                    % &self.modulus;
+            }
+            sum += term;
+        }
+        Ok(sum * self.inverse(&number.denominator)? % &self.modulus)
+    }
+
+    fn inverse(&self, value: &BigInt) -> Result<BigInt> {
+        self.budget.work(2000 + 10 * words(value))?;
+        value.modinv(&self.modulus).ok_or(Error::Invalid("the prime divides a denominator".into()))
+    }
+
+    /// With coefficients in `(−m/2, m/2]` and no leading zeros.
+    fn reduce(&self, f: &[BigInt]) -> Result<Integers> {
+        let mut reduced = Vec::new();
+        for coefficient in f {
+            self.budget.work(200 + 4 * words(coefficient) * words(&self.modulus))?;
+            let rest = coefficient.rem_euclid(&self.modulus);
+            reduced.push(if &rest * 2 > self.modulus { rest - &self.modulus } else { rest });
+        }
+        while reduced.last().is_some_and(Zero::is_zero) {
+            reduced.pop();
+        }
+        Ok(reduced)
+    }
+
+    fn mul(&self, f: &[BigInt], g: &[BigInt]) -> Result<Integers> {
+        let mut product = vec![BigInt::zero(); f.len() + g.len()];
+        for (i, a) in f.iter().enumerate() {
+            for (j, b) in g.iter().enumerate() {
+                product[i + j] += multiply(a, b, self.budget)?;
+            }
+        }
+        self.reduce(&product)
+    }
+
+    /// The remainder over `Z` by a monic polynomial.
+    fn remainder(&self, f: &[BigInt], monic: &[BigInt]) -> Result<Integers> {
+        let (mut rest, degree) = (f.to_vec(), monic.len() - 1);
+        while rest.len() > degree {
+            let top = rest.remove(rest.len() - 1);
+            let start = rest.len() - degree;
+            for k in 0..degree {
+                rest[start + k] -= multiply(&top, &monic[k], self.budget)?;
+            }
+        }
+        Ok(rest)
+    }
+
+    /// Whether a monic polynomial is irreducible. The modulus is prime.
+    pub fn is_irreducible(&self, g: &[BigInt]) -> Result<bool> {
+        let times = |a: &[BigInt], b: &[BigInt]| self.reduce(&self.remainder(&self.mul(a, b)?, g)?);
+        let mut power = vec![BigInt::zero(), BigInt::one()];
+        for _ in 0..(g.len() - 1) / 2 {
+            let base = power.clone();
+            for bit in (0..self.modulus.bits() - 1).rev() {
+                power = times(&power, &power)?;
+                if self.modulus.bit(bit) {
+                    power = times(&power, &base)?;
+                }
+            }
+            let mut difference = power.clone();
+            difference.resize(g.len(), BigInt::zero());
+            difference[1] -= 1;
+            if !self.coprime(g.to_vec(), self.reduce(&difference)?)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Euclid's algorithm, on polynomials with no leading zeros. The modulus is prime.
+    fn coprime(&self, mut f: Integers, mut g: Integers) -> Result<bool> {
+        while let Some(lead) = g.last() {
+            let monic = self.mul(&g, &[self.inverse(lead)?])?;
+            g = self.reduce(&self.remainder(&f, &monic)?)?;
+            f = monic;
+        }
+        Ok(f.len() == 1)
+    }
+
+    /// Requires that `chosen` times one or more of `others` never divides `g`.
+    fn no_divisor(&self, g: &[BigInt], chosen: &[BigInt], others: &[Integers]) -> Result<()> {
+        for (k, factor) in others.iter().enumerate() {
+            let product = self.mul(chosen, factor)?;
+            // A divisor's constant term divides that of g, which rules out most at once.
+            self.budget.work(4 * words(&g[0]) * words(&product[0]))?;
+            let possible = product[0].is_zero() || (&g[0] % &product[0]).is_zero();
+            let divides = possible && self.remainder(g, &product)?.iter().all(Zero::is_zero);
+            require!(!divides, "it has a factor of degree {}", product.len() - 1);
+            self.no_divisor(g, &product, &others[k + 1..])?;
+        }
+        Ok(())
+    }
+}
