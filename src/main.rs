@@ -1,3 +1,5 @@
 //! The `rellich` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    rellich::run_command_line()
+}

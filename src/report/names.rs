@@ -1,0 +1,173 @@
+//! What a statement's numbers and coordinates are called, and letters that clash with none of them.
+
+use super::notation::Notation;
+use super::printer::{Generator, Printer, Sum, Summand};
+use crate::algebra::real::RealRoot;
+use crate::algebra::{Field, Poly};
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+use rellich_check::format::{Parameter, RealNumber, Statement};
+
+pub struct Names<'a> {
+    pub statement: &'a Statement,
+    pub notation: Notation,
+    /// For the statement.
+    pub coordinates: Printer,
+    /// For the witnesses.
+    pub offsets: Printer,
+    /// The numbers that have no closed form, which a report must define.
+    pub defined: Vec<Defined<'a>>,
+}
+
+pub struct Defined<'a> {
+    pub name: String,
+    pub generator: usize,
+    pub number: &'a RealNumber,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(statement: &'a Statement, notation: Notation) -> Names<'a> {
+        let empty = Printer { notation, variables: Vec::new(), generators: Vec::new() };
+        let (coordinates, offsets) = (empty.clone(), empty);
+        let mut names = Names { statement, notation, coordinates, offsets, defined: Vec::new() };
+        names.name_numbers();
+        names.offsets.generators = names.coordinates.generators.clone();
+        for parameter in &statement.parameters {
+            let (name, mut at) = (notation.name(&parameter.name), names.value_at(parameter));
+            at.0.iter_mut().for_each(|term| term.negative ^= true);
+            at.0.insert(0, Summand { negative: false, text: name.clone() });
+            names.offsets.variables.push(if at.0.len() == 1 { at.text() } else { at.factor() });
+            names.coordinates.variables.push(name);
+        }
+        for angle in &statement.angles {
+            let angle = names.offsets.text(angle);
+            let lone = names.offsets.variables.contains(&angle) && angle.starts_with('(');
+            let angle = if lone { &angle[1..angle.len() - 1] } else { &angle };
+            let [cosine, sine] = ["cos", "sin"].map(|name| notation.function(name, angle));
+            names.offsets.variables.extend([format!("({cosine} - 1)"), sine.clone()]);
+            names.coordinates.variables.extend([cosine, sine]);
+        }
+        for radicand in &statement.radicands {
+            let root = notation.sqrt(names.coordinates.series(radicand).text());
+            names.offsets.variables.push(format!("({root} - 1)"));
+            names.coordinates.variables.push(root);
+        }
+        names
+    }
+
+    fn name_numbers(&mut self) {
+        let unit = match self.notation {
+            Notation::Plain if self.is_taken("I") => "sqrt(-1)",
+            Notation::Plain | Notation::Sympy => "I",
+            Notation::Latex => "\\mathrm{i}",
+        };
+        self.coordinates.generators.push(Generator::Named(unit.into()));
+        for (number, generator) in self.statement.numbers.iter().zip(1..) {
+            let index = number.polynomial.len() - 1;
+            let name = match radicand(number) {
+                Some(square) if index == 2 => Generator::SquareRoot(square),
+                Some(power) => Generator::Named(self.notation.radical(power, index)),
+                None if self.notation == Notation::Sympy => {
+                    Generator::Named(self.sympy_root(number))
+                }
+                None => {
+                    let name = self.indexed("alpha", self.defined.len() + 1);
+                    self.defined.push(Defined { name: name.clone(), generator, number });
+                    Generator::Named(name)
+                }
+            };
+            self.coordinates.generators.push(name);
+        }
+    }
+
+    /// `CRootOf` counts the real roots from the least.
+    fn sympy_root(&self, number: &RealNumber) -> String {
+        let field = Field::gaussian();
+        let lower = field.read(&number.lower).as_rational().expect("an end is rational");
+        let polynomial = field.read_univariate(&number.polynomial);
+        let mut below = 0;
+        for factor in field.real().factor(&polynomial) {
+            let roots = match factor.polynomial.coefficients() {
+                [constant, _] => usize::from(constant.as_rational().is_some_and(|c| -c < lower)),
+                _ => {
+                    let roots = RealRoot::isolate(&factor.polynomial).into_iter();
+                    roots.map(|root| usize::from(is_below(root, &lower))).sum()
+                }
+            };
+            below += roots * factor.multiplicity;
+        }
+        format!("CRootOf({}, {below})", self.coordinates.univariate(&number.polynomial, "x").text())
+    }
+
+    /// The value of a parameter at the point.
+    pub fn value_at(&self, parameter: &Parameter) -> Sum {
+        if !parameter.times_pi {
+            return self.coordinates.polynomial(&parameter.at);
+        }
+        let zero = Field::gaussian().write(&Poly::ZERO);
+        self.coordinates.univariate(&[zero, parameter.at.clone()], self.notation.pi())
+    }
+
+    /// Whether a parameter is this letter, with or without an index.
+    pub fn is_taken(&self, letter: &str) -> bool {
+        let stem =
+            |name: &str| name.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()) == letter;
+        self.statement.parameters.iter().any(|parameter| stem(&parameter.name))
+    }
+
+    /// A letter for the report's own use, marked if a parameter has it.
+    pub fn letter(&self, letter: &str) -> String {
+        self.marked(letter, "")
+    }
+
+    pub fn indexed(&self, letter: &str, index: usize) -> String {
+        self.marked(letter, &index.to_string())
+    }
+
+    /// The name of a SymPy symbol that is no parameter.
+    pub fn unused(&self, name: &str) -> String {
+        let mut name = name.to_string();
+        while self.statement.parameters.iter().any(|parameter| parameter.name == name) {
+            name.push('_');
+        }
+        name
+    }
+
+    fn marked(&self, letter: &str, index: &str) -> String {
+        let taken = self.is_taken(letter);
+        match self.notation {
+            Notation::Plain => format!("{letter}{index}{}", if taken { "'" } else { "" }),
+            Notation::Sympy => match self.unused(&format!("{letter}{index}")) {
+                name if name.trim_end_matches('_') == "theta" => name,
+                name => self.notation.name(&name),
+            },
+            Notation::Latex => {
+                let mut name = self.notation.name(letter);
+                if taken {
+                    name = format!("\\tilde{{{name}}}");
+                }
+                if index.is_empty() { name } else { format!("{name}_{{{index}}}") }
+            }
+        }
+    }
+}
+
+/// `c`, if the number is the positive root of `x^k − c` for an integer `c`.
+fn radicand(number: &RealNumber) -> Option<UBig> {
+    let field = Field::gaussian();
+    let rational = |poly| field.read(poly).as_rational();
+    let [constant, between @ .., _] = &number.polynomial[..] else { return None };
+    let (power, denominator) = (-rational(constant)?).into_parts();
+    let plain = between.iter().all(|poly| poly.1.is_empty()) && denominator.is_one();
+    (plain && rational(&number.upper)? > RBig::ZERO && rational(&number.lower)? >= RBig::ZERO)
+        .then(|| power.try_into().ok())?
+}
+
+fn is_below(mut root: RealRoot, bound: &RBig) -> bool {
+    let mut bits = 8;
+    while root.interval.lower <= *bound && *bound <= root.interval.upper {
+        root.refine(bits);
+        bits *= 2;
+    }
+    root.interval.upper < *bound
+}
