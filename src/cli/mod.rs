@@ -1,69 +1,107 @@
 //! The `rellich` command.
 
-use crate::{Detail, ErrorKind, Format, Options, Problem, Question, solve};
-use clap::{Args, Parser};
-use std::io::Write;
-use std::{fs, io, path::PathBuf, process::ExitCode};
+mod archive;
+mod arguments;
+mod destination;
+mod failure;
+mod streams;
+mod worker;
 
-#[derive(Parser)]
-enum Command {
-    Diagonalize(Solve),
-    Split(Solve),
-    Digest(Solve),
-}
-
-#[derive(Args)]
-struct Solve {
-    #[arg(required_unless_present = "expression")]
-    problem: Option<PathBuf>,
-    #[arg(short, allow_hyphen_values = true)]
-    expression: Option<String>,
-    #[arg(short)]
-    output: Option<PathBuf>,
-    #[arg(long)]
-    order: Option<u32>,
-    #[arg(long)]
-    lean: bool,
-    #[arg(long)]
-    full: bool,
-    #[arg(long, value_parser = ["text", "json"], default_value = "text")]
-    format: String,
-}
-
-fn run(question: Option<Question>, args: Solve) -> crate::error::Result<String> {
-    let failed = |error: io::Error| crate::Error::input(error.to_string());
-    let problem = Problem::parse(match (args.expression, args.problem) {
-        (None, Some(path)) if path.as_os_str() != "-" => fs::read(path).map_err(failed)?,
-        (Some(text), _) => text.into(),
-        _ => io::read_to_string(io::stdin()).map_err(failed)?.into(),
-    })?;
-    let Some(question) = question else { return Ok(problem.digest() + "\n") };
-    let detail = match (args.lean, args.full) {
-        (true, _) => Detail::Lean,
-        (_, true) => Detail::Full,
-        _ => Detail::BySize,
-    };
-    let options = Options { detail, order: args.order, ..Options::default() };
-    let certificate = solve(&problem, question, &options)?;
-    if let Some(path) = args.output {
-        fs::write(path, certificate.encode()).map_err(failed)?;
-    }
-    Ok(certificate.report(if args.format == "json" { Format::Json } else { Format::Text }))
-}
+use crate::options::{Options, Question};
+use crate::report::{Format, Request};
+use crate::solve::solve;
+use arguments::{Command, Show, Solve, Source, Verdict};
+use clap::{CommandFactory, Parser};
+use destination::Destination;
+use failure::{Exit, Failure, Outcome, shown};
+use std::process::ExitCode;
 
 /// Runs the `rellich` command on the process's arguments.
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Diagonalize(args) => run(Some(Question::Diagonalize), args),
-        Command::Split(args) => run(Some(Question::Split), args),
-        Command::Digest(args) => run(None, args),
-    };
+    worker::silence_panics();
+    let outcome = worker::guarded(|| match Command::parse() {
+        Command::Diagonalize(arguments) => decide(Question::Diagonalize, arguments),
+        Command::Split(arguments) => decide(Question::Split, arguments),
+        Command::Show(arguments) => show(arguments),
+        Command::Digest(source) => digest(source),
+        Command::Archive(arguments) => archive::run(&arguments),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "rellich", &mut script);
+            streams::print(script)
+        }
+    });
     match outcome {
-        Ok(text) => ExitCode::from(2 * u8::from(io::stdout().write_all(text.as_bytes()).is_err())),
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::from(if error.kind() == ErrorKind::Input { 2 } else { 3 })
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure { exit, message }) => {
+            streams::tell(&format!("error: {message}\n"));
+            ExitCode::from(exit as u8)
         }
     }
+}
+
+fn decide(question: Question, arguments: Solve) -> Outcome {
+    let options = arguments.options();
+    let Solve { source, output, style, expect, timeout, .. } = arguments;
+    let destination =
+        output.map(|path| Destination::new(&path, source.problem.as_deref())).transpose()?;
+    let with_report = !matches!(destination, Some(Destination::StandardOutput));
+    let (certificate, report) = worker::run(timeout, move |observer| {
+        let problem = source.read()?;
+        let (warnings, substitutions) = (&problem.warnings, &problem.substitutions);
+        let request =
+            Request { format: style.format(), steps: style.steps, warnings, substitutions };
+        // The text report holds the warnings itself.
+        let reported = with_report && request.format == Format::Text;
+        if !reported {
+            streams::warn(warnings);
+        }
+        observer("solving");
+        let options = Options { observer: Some(observer), ..options };
+        let solved = solve(&problem, question, &options);
+        let certificate =
+            solved.inspect_err(|_| streams::warn(if reported { warnings } else { &[] }))?;
+        options.announce("writing the report");
+        let report = if with_report { certificate.render(&request) } else { String::new() };
+        Ok((certificate, report))
+    })?;
+
+    // The answer is printed even if the certificate cannot be written.
+    let written = destination.map_or(Ok(()), |destination| destination.write(certificate.encode()));
+    written.and(streams::print(report))?;
+    match (expect, certificate.verdict()) {
+        (Some(Verdict::Yes), false) => {
+            Err(Failure::new(Exit::Failed, "expected yes, but the verdict is no"))
+        }
+        (Some(Verdict::No), true) => {
+            Err(Failure::new(Exit::Failed, "expected no, but the verdict is yes"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn show(Show { certificate: path, style, budget }: Show) -> Outcome {
+    streams::print(worker::run(None, move |observer| {
+        let bytes = streams::read_certificate(&path, budget)?;
+        observer("checking the certificate");
+        let certificate = streams::check(&bytes, budget).map_err(|error| {
+            let Failure { exit, message } = error.into();
+            let word =
+                if exit == Exit::Failed { "is not a valid certificate" } else { "was not checked" };
+            Failure::new(exit, format!("{} {word}: {message}", shown(&path)))
+        })?;
+        observer("writing the report");
+        Ok(certificate.render(&Request {
+            format: style.format(),
+            steps: style.steps,
+            ..Request::default()
+        }))
+    })?)
+}
+
+fn digest(source: Source) -> Outcome {
+    let problem = worker::run(None, move |_| source.read())?;
+    streams::warn(&problem.warnings);
+    streams::print(problem.digest() + "\n")
 }

@@ -1,12 +1,27 @@
 //! What a statement's numbers and coordinates are called, and letters that clash with none of them.
 
-use super::notation::Notation;
-use super::printer::{Generator, Printer, Sum, Summand};
+use super::notation::{Notation, stem, verbatim_name};
+use super::printer::{Generator, Printer, Sum};
 use crate::algebra::real::RealRoot;
 use crate::algebra::{Field, Poly};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use rellich_check::format::{Parameter, RealNumber, Statement};
+use std::ops::Range;
+
+/// What stands in for a letter that a parameter has. The report uses these for nothing else.
+const SPARE_LETTERS: [[&str; 2]; 10] = [
+    ["A", "M"],
+    ["U", "T"],
+    ["h", "phi"],
+    ["lambda", "epsilon"],
+    ["s", "sigma"],
+    ["t", "tau"],
+    ["theta", "xi"],
+    ["w", "omega"],
+    ["y", "eta"],
+    ["z", "zeta"],
+];
 
 pub struct Names<'a> {
     pub statement: &'a Statement,
@@ -21,6 +36,7 @@ pub struct Names<'a> {
 
 pub struct Defined<'a> {
     pub name: String,
+    /// Its index among the generators.
     pub generator: usize,
     pub number: &'a RealNumber,
 }
@@ -33,10 +49,17 @@ impl<'a> Names<'a> {
         names.name_numbers();
         names.offsets.generators = names.coordinates.generators.clone();
         for parameter in &statement.parameters {
-            let (name, mut at) = (notation.name(&parameter.name), names.value_at(parameter));
-            at.0.iter_mut().for_each(|term| term.negative ^= true);
-            at.0.insert(0, Summand { negative: false, text: name.clone() });
-            names.offsets.variables.push(if at.0.len() == 1 { at.text() } else { at.factor() });
+            let mut name = notation.name(&parameter.name);
+            if names.coordinates.variables.contains(&name) {
+                // LaTeX would set `x1` and `x_1` alike.
+                name = verbatim_name(&parameter.name);
+            }
+            let offset = Sum::of(&name).minus(names.value_at(parameter)).text();
+            names.offsets.variables.push(if offset == name {
+                offset
+            } else {
+                format!("({offset})")
+            });
             names.coordinates.variables.push(name);
         }
         for angle in &statement.angles {
@@ -66,7 +89,9 @@ impl<'a> Names<'a> {
             let index = number.polynomial.len() - 1;
             let name = match radicand(number) {
                 Some(square) if index == 2 => Generator::SquareRoot(square),
-                Some(power) => Generator::Named(self.notation.radical(power, index)),
+                Some(power) => {
+                    Generator::Named(self.notation.radical(self.notation.integer(&power), index))
+                }
                 None if self.notation == Notation::Sympy => {
                     Generator::Named(self.sympy_root(number))
                 }
@@ -108,20 +133,51 @@ impl<'a> Names<'a> {
         self.coordinates.univariate(&[zero, parameter.at.clone()], self.notation.pi())
     }
 
+    /// The coordinates that witnesses use: all but the parameters that stand in angles.
+    pub fn used_coordinates(&self) -> Vec<usize> {
+        let Statement { parameters, angles, .. } = self.statement;
+        let in_angle = |k: usize| {
+            let mut terms = angles.iter().flat_map(|angle| &angle.1);
+            parameters.get(k).is_some_and(|parameter| parameter.times_pi)
+                || terms.any(|term| term.1.get(k).is_some_and(|&power| power > 0))
+        };
+        (0..self.coordinates.variables.len()).filter(|&k| !in_angle(k)).collect()
+    }
+
     /// Whether a parameter is this letter, with or without an index.
-    pub fn is_taken(&self, letter: &str) -> bool {
-        let stem =
-            |name: &str| name.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()) == letter;
-        self.statement.parameters.iter().any(|parameter| stem(&parameter.name))
+    fn is_taken(&self, letter: &str) -> bool {
+        let head = |name: &'a str| stem(name.split('_').next().unwrap_or(name));
+        self.statement.parameters.iter().any(|parameter| head(&parameter.name) == letter)
     }
 
-    /// A letter for the report's own use, marked if a parameter has it.
+    /// A letter for the report's own use: replaced or marked if a parameter has it.
     pub fn letter(&self, letter: &str) -> String {
-        self.marked(letter, "")
+        self.indexed(letter, "")
     }
 
-    pub fn indexed(&self, letter: &str, index: usize) -> String {
-        self.marked(letter, &index.to_string())
+    pub fn indexed(&self, letter: &str, index: impl ToString) -> String {
+        let index = index.to_string();
+        if self.notation == Notation::Sympy {
+            return self.notation.name(&self.unused(&format!("{letter}{index}")));
+        }
+        let spare = SPARE_LETTERS.iter().find(|[usual, _]| *usual == letter).map(|pair| pair[1]);
+        let free = [Some(letter), spare].into_iter().flatten().find(|name| !self.is_taken(name));
+        let name = match (free, self.notation) {
+            (Some(free), _) => self.notation.name(free),
+            (None, Notation::Latex) => format!("\\tilde{{{}}}", self.notation.name(letter)),
+            (None, _) => format!("{letter}~"),
+        };
+        match self.notation {
+            _ if index.is_empty() => name,
+            Notation::Latex => format!("{name}_{{{index}}}"),
+            _ if index.bytes().all(|b| b.is_ascii_digit()) => name + &index,
+            _ => format!("{name}_{index}"),
+        }
+    }
+
+    /// The letter with each of some indices, which count from 0 and are written from 1.
+    pub fn family(&self, letter: &str, indices: Range<usize>) -> Vec<String> {
+        indices.map(|k| self.indexed(letter, k + 1)).collect()
     }
 
     /// The name of a SymPy symbol that is no parameter.
@@ -132,28 +188,10 @@ impl<'a> Names<'a> {
         }
         name
     }
-
-    fn marked(&self, letter: &str, index: &str) -> String {
-        let taken = self.is_taken(letter);
-        match self.notation {
-            Notation::Plain => format!("{letter}{index}{}", if taken { "'" } else { "" }),
-            Notation::Sympy => match self.unused(&format!("{letter}{index}")) {
-                name if name.trim_end_matches('_') == "theta" => name,
-                name => self.notation.name(&name),
-            },
-            Notation::Latex => {
-                let mut name = self.notation.name(letter);
-                if taken {
-                    name = format!("\\tilde{{{name}}}");
-                }
-                if index.is_empty() { name } else { format!("{name}_{{{index}}}") }
-            }
-        }
-    }
 }
 
 /// `c`, if the number is the positive root of `x^k − c` for an integer `c`.
-fn radicand(number: &RealNumber) -> Option<UBig> {
+pub fn radicand(number: &RealNumber) -> Option<UBig> {
     let field = Field::gaussian();
     let rational = |poly| field.read(poly).as_rational();
     let [constant, between @ .., _] = &number.polynomial[..] else { return None };

@@ -1,10 +1,10 @@
 //! A certificate's polynomials as text, under given names for the variables and the generators.
 
-use super::notation::Notation;
+use super::notation::{Notation, UNBROKEN};
 use crate::algebra::wire::read_integer;
 use dashu_int::ops::{Gcd, UnsignedAbs};
 use dashu_int::{Sign, UBig};
-use rellich_check::format::{Polynomial, Term};
+use rellich_check::format::{Matrix, Polynomial, Term};
 
 /// How a generator is written.
 #[derive(Clone, Debug)]
@@ -34,6 +34,21 @@ pub struct Summand {
 pub struct Sum(pub Vec<Summand>);
 
 impl Sum {
+    pub fn of(text: impl Into<String>) -> Sum {
+        Sum(vec![Summand { negative: false, text: text.into() }])
+    }
+
+    pub fn minus(mut self, other: Sum) -> Sum {
+        let negated = |term: Summand| Summand { negative: !term.negative, ..term };
+        self.0.extend(other.0.into_iter().map(negated));
+        self
+    }
+
+    /// The length of the text, nearly.
+    pub fn size(&self) -> usize {
+        self.0.iter().map(|term| term.text.len() + 3).sum()
+    }
+
     /// The terms with their signs, between which a line may break.
     pub fn pieces(&self) -> impl Iterator<Item = String> {
         let zero = self.0.is_empty().then(|| "0".to_string());
@@ -50,18 +65,25 @@ impl Sum {
         self.pieces().collect()
     }
 
-    /// The text, in brackets unless it can be a factor without them.
-    pub fn factor(&self) -> String {
-        match &self.0[..] {
-            [Summand { negative: false, text }] if !text.contains('/') => text.clone(),
-            _ => format!("({})", self.text()),
+    /// The text, with a long sum in bracketed parts: Python recurses once for each term of a sum.
+    pub fn nested(&self) -> String {
+        const PART: usize = 64;
+        if self.0.len() <= PART {
+            return self.text();
         }
+        let part = |terms: &[Summand]| Sum::of(format!("({})", Sum(terms.to_vec()).text())).0;
+        Sum(self.0.chunks(PART).flat_map(part).collect()).nested()
     }
 }
 
 impl Printer {
     pub fn with_variables(&self, variables: Vec<String>) -> Printer {
         Printer { variables, ..self.clone() }
+    }
+
+    /// With more variables after its own.
+    pub fn and_variables(&self, more: &[String]) -> Printer {
+        self.with_variables([&self.variables, more].concat())
     }
 
     pub fn with_generator(mut self, generator: Generator) -> Printer {
@@ -100,6 +122,10 @@ impl Printer {
         sum
     }
 
+    pub fn matrix(&self, rows: &Matrix) -> Vec<Vec<Sum>> {
+        rows.iter().map(|row| row.iter().map(|entry| self.polynomial(entry)).collect()).collect()
+    }
+
     /// The product of the variables to some powers; empty for 1.
     pub fn monomial(&self, powers: &[u32]) -> String {
         let occurring = self.variables.iter().zip(powers).filter(|(_, power)| **power > 0);
@@ -130,7 +156,14 @@ impl Printer {
     fn bracketed(&self, mut sum: Sum, factor: &str) -> Summand {
         let negative = sum.0.iter().all(|term| term.negative);
         sum.0.iter_mut().for_each(|term| term.negative ^= negative);
-        Summand { negative, text: format!("({}){}{factor}", sum.text(), self.notation.times()) }
+        let text = match self.notation {
+            Notation::Plain => sum.text(),
+            Notation::Sympy => sum.nested(),
+            Notation::Latex => {
+                sum.pieces().collect::<Vec<_>>().join(if sum.0.len() > 8 { "\n" } else { "" })
+            }
+        };
+        Summand { negative, text: format!("({text}){}{factor}", self.notation.times()) }
     }
 
     fn term(&self, Term(coefficient, _, powers): &Term, under: &UBig, monomial: &str) -> Summand {
@@ -147,20 +180,22 @@ impl Printer {
             }
         }
         if !square.is_one() {
-            factors.insert(0, self.notation.sqrt(square));
+            factors.insert(0, self.notation.sqrt(self.notation.integer(&square)));
         }
         factors.extend((!monomial.is_empty()).then(|| monomial.to_string()));
         let common = (&over).gcd(under);
         let (over, under) = (over / &common, under / &common);
-        let as_fraction = self.notation == Notation::Latex && !under.is_one();
+        let [top, bottom] = [&over, &under].map(|value| self.notation.integer(value));
+        let short = top.len().max(bottom.len()) <= UNBROKEN;
+        let as_fraction = self.notation == Notation::Latex && !under.is_one() && short;
         if as_fraction {
-            factors.insert(0, format!("\\tfrac{{{over}}}{{{under}}}"));
+            factors.insert(0, format!("\\tfrac{{{top}}}{{{bottom}}}"));
         } else if !over.is_one() || factors.is_empty() {
-            factors.insert(0, over.to_string());
+            factors.insert(0, top);
         }
         let mut text = factors.join(self.notation.times());
         if !as_fraction && !under.is_one() {
-            text = format!("{text}/{under}");
+            text = format!("{text}/{bottom}");
         }
         Summand { negative: sign == Sign::Negative, text }
     }

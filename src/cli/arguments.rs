@@ -1,0 +1,204 @@
+//! The commands and their flags, with the text of `--help`.
+
+use crate::options::{Detail, Options};
+use crate::report::Format;
+use clap::{ArgGroup, Args, Parser, ValueEnum, ValueHint, value_parser};
+use std::path::PathBuf;
+use std::time::Duration;
+
+const OVERVIEW: &str = "\
+Examples:
+  rellich diagonalize -e '[[x, y], [y, -x]]'
+  rellich diagonalize model.problem --order 4 -o model.cert
+  rellich split -e 'polynomial: t^2 - x^2*(1 + y)'
+  rellich show model.cert --format latex
+
+Exit codes:
+  0  decided, yes or no, and the certificate passed the checker
+  1  --expect or --check failed, or a certificate is invalid
+  2  bad input or usage
+  3  a limit or the timeout was reached: there is no verdict";
+
+const DIAGONALIZE: &str = "\
+Examples:
+  rellich diagonalize -e '[[x, y], [y, -x]]'
+  rellich diagonalize model.problem --order 4 -o model.cert
+  rellich diagonalize model.problem --lean --expect yes --timeout 60
+
+A problem file:
+  variety: x^2 + y^2 + z^2 = 1
+  at: z = 1
+  matrix: [[z, x - I*y], [x + I*y, -z]]";
+
+const SPLIT: &str = "\
+Examples:
+  rellich split -e 'polynomial: t^2 - x^2*(1 + y)' --steps
+  rellich split -e '[[0, 1], [x, 0]]' --format json";
+
+const SHOW: &str = "\
+Examples:
+  rellich show model.cert --steps
+  rellich show model.cert --format latex > proof.tex";
+
+const DIGEST: &str = "\
+Examples:
+  rellich-check --statement \"$(rellich digest model.problem)\" model.cert";
+
+const ARCHIVE: &str = "\
+Examples:
+  rellich archive certificates
+  rellich archive certificates --check";
+
+const COMPLETIONS: &str = "\
+Examples:
+  source <(rellich completions bash)
+  rellich completions fish > ~/.config/fish/completions/rellich.fish";
+
+/// Decides, with a certificate, whether a parametric normal matrix diagonalizes by power series.
+#[derive(Parser)]
+#[command(name = "rellich", version, after_help = OVERVIEW)]
+pub enum Command {
+    /// Decide whether a normal matrix is unitarily diagonalizable by power series
+    #[command(after_help = DIAGONALIZE)]
+    Diagonalize(Solve),
+    /// Decide whether a polynomial's roots, or any matrix's eigenvalues, are power series
+    #[command(after_help = SPLIT)]
+    Split(Solve),
+    /// Check a certificate and report it
+    #[command(after_help = SHOW)]
+    Show(Show),
+    /// Print the SHA-256 of a problem's statement
+    #[command(after_help = DIGEST)]
+    Digest(Source),
+    /// Keep a certificate NAME.cert beside each NAME.problem in a folder
+    #[command(after_help = ARCHIVE)]
+    Archive(Archive),
+    /// Print a script that completes commands in a shell
+    #[command(after_help = COMPLETIONS)]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args, Clone)]
+#[command(group = ArgGroup::new("source").required(true))]
+pub struct Source {
+    /// A problem file, or - for standard input
+    #[arg(group = "source", value_hint = ValueHint::FilePath)]
+    pub problem: Option<PathBuf>,
+    /// The problem's text, in place of a file
+    #[arg(short, long, group = "source", value_name = "TEXT", allow_hyphen_values = true)]
+    pub expression: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub source: Source,
+    /// Write the certificate to a file; with -, to standard output in place of the report
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// On a yes, give series to this total degree [default: 2]
+    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = order)]
+    order: Option<u32>,
+    /// Build only what the verdict needs, and series only with --order
+    #[arg(long, conflicts_with = "full")]
+    lean: bool,
+    /// Build every witness, whatever the size
+    #[arg(long)]
+    full: bool,
+    #[command(flatten)]
+    pub style: Style,
+    /// Exit with 1 on the other verdict
+    #[arg(long, value_name = "VERDICT")]
+    pub expect: Option<Verdict>,
+    /// Give up after this long, and exit with 3
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Style {
+    /// The form of the report
+    #[arg(long, default_value = "text")]
+    format: FormatName,
+    /// Go through the steps of the paper's algorithms
+    #[arg(long)]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct Show {
+    /// A certificate, or - for standard input
+    #[arg(value_name = "CERT", value_hint = ValueHint::FilePath)]
+    pub certificate: PathBuf,
+    #[command(flatten)]
+    pub style: Style,
+    /// Allow the checker N times its default work, memory and file size
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
+    pub budget: u32,
+}
+
+#[derive(Args)]
+pub struct Archive {
+    /// The folder; those below it are searched too
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: PathBuf,
+    /// Write nothing, and exit with 1 if a certificate is missing, stale or invalid
+    #[arg(long)]
+    pub check: bool,
+    /// Allow the checker N times its default work, memory and file size
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
+    pub budget: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Verdict {
+    Yes,
+    No,
+}
+
+/// [`Format`] is public, and so must not implement a trait of `clap`.
+#[derive(Clone, Copy, ValueEnum)]
+enum FormatName {
+    Text,
+    Json,
+    Latex,
+}
+
+impl Style {
+    pub fn format(self) -> Format {
+        match self.format {
+            FormatName::Text => Format::Text,
+            FormatName::Json => Format::Json,
+            FormatName::Latex => Format::Latex,
+        }
+    }
+}
+
+impl Solve {
+    pub fn options(&self) -> Options {
+        let detail = match (self.lean, self.full) {
+            (true, _) => Detail::Lean,
+            (_, true) => Detail::Full,
+            _ => Detail::BySize,
+        };
+        Options { detail, order: self.order, ..Options::default() }
+    }
+}
+
+/// An order too large to hold is past the solver's limit too, and is left for it to refuse.
+fn order(text: &str) -> Result<u32, &'static str> {
+    match text.parse::<u32>() {
+        Err(error) if *error.kind() == std::num::IntErrorKind::PosOverflow => Ok(u32::MAX),
+        parsed => parsed.map_err(|_| "an order is a whole number, 0 or more"),
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let duration =
+        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
+    duration.ok_or("a timeout is a positive number of seconds")
+}

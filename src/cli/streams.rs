@@ -1,0 +1,97 @@
+//! Reading problems and certificates, and printing.
+
+use super::arguments::Source;
+use super::failure::{Exit, Failure, Outcome, shown};
+use crate::certificate::Certificate;
+use crate::error::{ErrorKind, printable};
+use crate::input::Problem;
+use rellich_check::FILE_BYTES;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+/// More than the parser accepts, so that it is the one to refuse a long text.
+const PROBLEM_BYTES: u64 = 1 << 27;
+
+pub fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Reads one byte past a limit at most, so that an endless stream ends.
+fn read(path: &Path, limit: u64) -> Outcome<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = match is_standard(path) {
+        true => io::stdin().take(limit + 1).read_to_end(&mut bytes),
+        false => File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)),
+    };
+    read.map(|_| bytes).map_err(|error| Failure::of_file("read", path, error))
+}
+
+pub fn read_problem(path: &Path) -> Outcome<Problem> {
+    let bytes = read(path, PROBLEM_BYTES).map_err(|mut failure| {
+        if path.to_string_lossy().contains(['[', '{', '^']) {
+            failure.message += "\nhelp: to give the problem's text itself, put -e before it";
+        }
+        failure
+    })?;
+    if bytes.len() as u64 > PROBLEM_BYTES {
+        let message = format!("{} is longer than the limit on a problem's text", shown(path));
+        return Err(Failure::new(Exit::Undecided, message));
+    }
+    Problem::parse(&bytes).map_err(|error| {
+        match rellich_check::format::Certificate::decode(&bytes) {
+            Ok(_) => Failure::new(
+                Exit::Input,
+                format!(
+                    "{} is a certificate, not a problem\nhelp: `rellich show` reports it",
+                    shown(path)
+                ),
+            ),
+            Err(_) if is_standard(path) => error.into(),
+            Err(_) => Failure::in_file(error, path),
+        }
+    })
+}
+
+impl Source {
+    pub fn read(&self) -> Outcome<Problem> {
+        match &self.problem {
+            Some(path) => read_problem(path),
+            None => Ok(Problem::parse(self.expression.as_deref().unwrap_or_default())?),
+        }
+    }
+}
+
+pub fn read_certificate(path: &Path, budget: u32) -> Outcome<Vec<u8>> {
+    read(path, FILE_BYTES * u64::from(budget))
+}
+
+/// Tries the default budget first, so that a report names a larger one only if it is needed.
+pub fn check(bytes: &[u8], budget: u32) -> crate::error::Result<Certificate> {
+    match Certificate::decode(bytes) {
+        Err(error) if error.kind() == ErrorKind::Limit && budget > 1 => {
+            Certificate::check(bytes.to_vec(), budget)
+        }
+        outcome => outcome,
+    }
+}
+
+/// Writes to standard output. A reader that has seen enough is no failure.
+pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes.as_ref()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::new(Exit::Input, format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes to standard error. If that fails, there is nowhere left to say so.
+pub fn tell(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+pub fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| tell(&format!("warning: {}\n", printable(warning))));
+}

@@ -1,0 +1,234 @@
+//! The three obstructions, each with its argument, so that a reader can follow it by hand.
+
+use super::decimals;
+use super::page::{Page, counted};
+use super::printer::{Generator, Printer, Sum};
+use super::setting;
+use super::view::{self, View};
+use crate::algebra::wire::read_integer;
+use crate::algebra::{Matrix, Monomial, Poly, Univariate};
+use dashu_int::UBig;
+use rellich_check::format::{
+    self, Chart, Coefficient, DirectionObstruction, EigenvectorObstruction, Jet, Limit, Polynomial,
+    RootObstruction,
+};
+
+/// The obstructions to diagonalizing that do not speak of the eigenvalues alone.
+pub fn of_eigenvectors(view: &View, page: &mut Page) {
+    if let Some(witness) = &view.certificate.direction_obstruction {
+        directions(view, witness, page);
+    }
+    if let Some(witness) = &view.certificate.eigenvector_obstruction {
+        if view.certificate.direction_obstruction.is_some() {
+            page.gap();
+        }
+        eigenvectors(view, witness, page);
+    }
+}
+
+fn directions(view: &View, witness: &DirectionObstruction, page: &mut Page) {
+    page.say("The eigenvectors depend on the direction from which the point is approached.");
+    let first = limit(view, &witness.first, 1, page);
+    let second = limit(view, &witness.second, 2, page);
+    let (i, j, ring) = (witness.row, witness.column, view.field.ring());
+    let entry = |a: &Matrix, b: &Matrix| ring.dot(a[i].iter().zip(b.column(j)));
+    let value = view.field.write(&(&entry(&first, &second) - &entry(&second, &first)));
+    page.say(&format!(
+        "If $@A = @U·@D·@U^{{-1}}$ with power series $@U$ and a diagonal $@D$, then $@Z_1$ and $@Z_2$ \
+         would both be diagonal in the basis that $@U$ has at the point, and would commute. But \
+         the entry $({}, {})$ of $@Z_1·@Z_2 - @Z_2·@Z_1$ is ${}$.",
+        i + 1,
+        j + 1,
+        view.number(&value)
+    ));
+}
+
+/// Describes the limit along one curve, and returns it.
+fn limit(view: &View, limit: &Limit, k: usize, page: &mut Page) -> Matrix {
+    let (field, s) = (&view.field, view.names.letter("s"));
+    let printer = view.names.offsets.with_variables(vec![s.clone()]);
+    let offsets = field.read_all(&limit.curve.coordinates);
+    let polynomial = field.read_univariate(&limit.polynomial);
+    let value = view.matrix_along(&offsets, limit.order);
+    let value = value.substituted_in(&polynomial, field.ring().truncated(limit.order));
+    let z = value.map(|entry| entry.coefficient(&Monomial::power(0, limit.order)));
+
+    page.say(&format!(
+        "Along the {} curve{},",
+        if k == 1 { "first" } else { "second" },
+        extent(view, &limit.curve)
+    ));
+    path(view, &offsets, &printer, page);
+    let power = |exponent: u32| view.names.notation.power(&s, exponent);
+    let factor = if limit.order == 0 { String::new() } else { power(limit.order) + "·" };
+    let plain = polynomial == Univariate::unknown();
+    let left = if plain { "@A".into() } else { format!("@P_{k}(@A)") };
+    page.say(&format!("we have ${left} = {factor}@Z_{k} + O({})$, where", power(limit.order + 1)));
+    if !plain {
+        let unknown = view.names.letter("t");
+        page.witness(&format!("@P_{k}(@t) ="), &printer.univariate(&limit.polynomial, &unknown));
+    }
+    page.witness_matrix(&format!("@Z_{k}"), &printer.matrix(&field.write_matrix(&z)));
+    z
+}
+
+/// How far a jet is to be believed.
+fn extent(view: &View, jet: &Jet) -> String {
+    match view.certificate.smoothness.rows.is_empty() {
+        true => String::new(),
+        false => format!(", given up to degree {}", jet.degree),
+    }
+}
+
+/// Each coordinate along a curve or a plane: on one line if they are short.
+fn path(view: &View, offsets: &[Poly], printer: &Printer, page: &mut Page) {
+    let (point, names) =
+        (view::point(view.statement, &view.field), &view.names.coordinates.variables);
+    let value = |k: usize| printer.series(&view.field.write(&(&point[k] + &offsets[k])));
+    let used = view.names.used_coordinates();
+    let comma = if page.is_latex() { ",\\quad " } else { ",  " };
+    let line: Vec<_> =
+        used.iter().map(|&k| format!("{} = {}", names[k], value(k).text())).collect();
+    match line.join(comma) {
+        line if line.len() <= 80 => page.formula("", &Sum::of(line)),
+        _ => used.iter().for_each(|&k| page.witness(&format!("{} =", names[k]), &value(k))),
+    }
+}
+
+/// Introduces a chart and its numbers, and returns a printer for polynomials on it.
+fn chart(view: &View, chart: &Chart, page: &mut Page) -> Printer {
+    let (e, names) = (chart.ramification, &view.names);
+    let mut printer = names.offsets.with_variables(vec![names.letter("s"), names.letter("z")]);
+    // Terms past the greatest degree are past every degree that the witness speaks of.
+    let ramify = |m: &Monomial| {
+        let power = m
+            .degree()
+            .checked_mul(e)
+            .filter(|&power| power <= crate::algebra::MAX_DEGREE - m.exponent(1))?;
+        Some(Monomial::from_exponents(&[power, m.exponent(1)]))
+    };
+    let plane = view.field.read_all(&chart.plane.coordinates);
+    let offsets: Vec<_> = plane.iter().map(|offset| offset.map_monomials(ramify)).collect();
+    page.say("Substitute");
+    path(view, &offsets, &printer, page);
+    if !view.certificate.smoothness.rows.is_empty() {
+        let reach = u64::from(e) * (u64::from(chart.plane.degree) + 1);
+        page.say(&format!(
+            "with the terms in ${}$ and above that the coordinates' relations require.",
+            names.notation.power(&names.letter("s"), reach)
+        ));
+    }
+    let allowed = if e == 1 {
+        "$@k ≤ @j$".into()
+    } else {
+        format!("${e}·@k ≤ @j$ and $@j$ a multiple of {e}")
+    };
+    page.say(&format!(
+        "A power series at the point then has only terms $@s^{{@j}}·@z^{{@k}}$ with {allowed}."
+    ));
+
+    let mut count = 0;
+    for relation in &chart.tower {
+        let generator = match integer_square(relation) {
+            Some(square) => Generator::SquareRoot(square),
+            // A generator of degree 1 never occurs.
+            None if relation.len() == 2 => Generator::Named(String::new()),
+            None => {
+                count += 1;
+                let name = if chart.tower.len() == 1 {
+                    names.letter("theta")
+                } else {
+                    names.indexed("theta", count)
+                };
+                page.say(&format!("Let ${name}$ be any solution{} of", example(view, relation)));
+                page.witness("0 =", &printer.univariate(relation, &name));
+                Generator::Named(name)
+            }
+        };
+        printer = printer.with_generator(generator);
+    }
+    printer
+}
+
+/// `c`, if the relation is `x² − c` for a positive integer `c`.
+fn integer_square(relation: &format::Univariate) -> Option<UBig> {
+    let [Polynomial(denominator, constant), linear, _] = &relation[..] else { return None };
+    let [term] = &constant[..] else { return None };
+    let plain = linear.1.is_empty() && term.2.is_empty() && read_integer(denominator).is_one();
+    plain.then(|| (-read_integer(&term.0)).try_into().ok())?
+}
+
+/// The decimal of one root of a relation, if the relation is over `K`.
+fn example(view: &View, relation: &format::Univariate) -> String {
+    let over_k =
+        relation.iter().flat_map(|c| &c.1).all(|term| term.2.len() <= view.field.generators());
+    let root = over_k.then(|| decimals::evaluate(view.statement, relation, &[]).pop()).flatten();
+    root.map_or(String::new(), |root| {
+        format!(" (one is about ${}$)", view.decimal(&root.theta).text())
+    })
+}
+
+fn degree(term: &Coefficient) -> u32 {
+    term.powers.iter().sum()
+}
+
+/// The term of a polynomial that a witness points at.
+fn term(poly: &Polynomial, place: &Coefficient, printer: &Printer) -> String {
+    let terms = poly.1.iter().filter(|term| term.1 == place.powers).cloned().collect();
+    printer.text(&Polynomial(poly.0.clone(), terms))
+}
+
+fn derivative(order: u32) -> String {
+    if order <= 2 {
+        format!("@f{}", "'".repeat(order as usize))
+    } else {
+        format!("@f^{{({order})}}")
+    }
+}
+
+pub fn roots(view: &View, witness: &RootObstruction, page: &mut Page) {
+    let (omega, c, j) =
+        (degree(&witness.forbidden), degree(&witness.derivative), witness.multiplicity);
+    let (bound, derivative) = (c + j * omega, derivative(j));
+    let one = if view.entries().is_some() { "An eigenvalue" } else { "A root" };
+    page.say(&format!("{one} has a term that no power series has."));
+    setting::characteristic(view, page);
+    let printer = chart(view, &witness.chart, page);
+    page.say("But $@f$ has the approximate root");
+    page.witness("@lambda =", &printer.series(&witness.root));
+    page.say(&format!(
+        "whose term ${}$, of degree {omega}, is forbidden. Here $@f(@lambda)$ has no term of degree \
+         {bound} or less, and ${derivative}(@lambda)$ has one of degree {c}. If the roots \
+         $@lambda_j$ of $@f$ were power series, each $@lambda - @lambda_j$ would have a term of \
+         degree {omega} or less. Since ${derivative}(@lambda)$ is a sum of products that leave {j} \
+         of these factors out of $@f(@lambda)$, the latter would have a term of degree {bound} or \
+         less.",
+        term(&witness.root, &witness.forbidden, &printer)
+    ));
+}
+
+fn eigenvectors(view: &View, witness: &EigenvectorObstruction, page: &mut Page) {
+    let (omega, c, g) = (degree(&witness.forbidden), degree(&witness.leading), witness.gap);
+    let (j, row, column) = (witness.pivots.len(), witness.row, witness.column);
+    page.say("An eigenvector has a term that no power series has.");
+    setting::characteristic(view, page);
+    let printer = chart(view, &witness.chart, page);
+    page.say(&format!("But $@A·@V - @lambda·@V$ has no term of degree below {}, where", g + omega));
+    page.witness("@lambda =", &printer.series(&witness.value));
+    let series = |row: &Vec<Polynomial>| row.iter().map(|entry| printer.series(entry)).collect();
+    page.witness_matrix("@V", &witness.vectors.iter().map(series).collect::<Vec<_>>());
+    let [gap, leading] = [g, c].map(|e| view.names.notation.power(&view.names.letter("s"), e));
+    page.say(&format!(
+        "and the term ${}$ of degree {omega} in row {}, column {} of $@V$ is forbidden. On $@z = 0$, \
+         the lowest term of $@f(@lambda + {gap}·@t)$ is ${leading}$ times a polynomial of degree {j} \
+         in $@t$. So $@lambda$ agrees below degree {g} with exactly {} of $@A$. If $@A$ were \
+         diagonalizable, $@V$ would then be, up to degree {omega}, the eigenvectors that belong there \
+         times some matrix. As $@V$ has the identity in {} of its rows, that matrix would be a power \
+         series too, and $@V$ would have no forbidden term of degree {omega}.",
+        term(&witness.vectors[row][column], &witness.forbidden, &printer),
+        row + 1,
+        column + 1,
+        counted(j, "eigenvalue"),
+        j
+    ));
+}
