@@ -4,11 +4,18 @@
 mod algebra;
 mod certificate;
 mod cli;
+mod diagonalize;
 mod error;
 mod input;
+mod lift;
+mod local;
+mod modular;
 mod options;
+mod race;
 mod report;
 mod solve;
+mod split;
+mod witnesses;
 
 pub use certificate::Certificate;
 #[doc(hidden)]

@@ -2,6 +2,7 @@
 
 mod factor;
 mod field;
+mod gcd;
 mod matrix;
 mod monomial;
 mod poly;

@@ -168,6 +168,11 @@ impl Univariate {
         (a.degree() == 0).then_some(of_a)
     }
 
+    /// Whether a polynomial with constant coefficients has no repeated root.
+    pub fn is_squarefree(&self, field: &Field) -> bool {
+        self.squarefree_part(field).degree() == self.degree()
+    }
+
     /// The monic product of the distinct irreducible factors, all coefficients constant.
     pub fn squarefree_part(&self, field: &Field) -> Self {
         let repeated = self.gcd(&self.derivative(), field);

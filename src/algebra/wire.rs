@@ -1,6 +1,6 @@
 //! The solver's polynomials to and from the certificate's.
 
-use super::{Field, Matrix, Monomial, Poly, Term, Univariate};
+use super::{Factor, Field, Matrix, Monomial, Poly, Term, Univariate};
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use num_bigint::BigInt;
@@ -60,6 +60,28 @@ impl Field {
 
     pub fn write_matrix(&self, matrix: &Matrix) -> format::Matrix {
         (0..matrix.rows()).map(|row| self.write_all(&matrix[row])).collect()
+    }
+
+    pub fn write_factor(&self, factor: &Factor) -> format::Factor {
+        let polynomial = self.write_univariate(&factor.polynomial);
+        format::Factor { polynomial, multiplicity: factor.multiplicity as u32 }
+    }
+
+    /// Points at a coefficient that is not zero.
+    pub fn write_coefficient(&self, poly: &Poly, monomial: &Monomial) -> format::Coefficient {
+        let inverse = self.write(&self.inverse(&poly.coefficient(monomial)));
+        format::Coefficient { powers: monomial.exponents(), inverse }
+    }
+
+    /// The inverse of `f(θ)`, where `θ` is a last generator with the monic relation `g`, which need not
+    /// be irreducible.
+    pub fn write_inverse_modulo(
+        &self,
+        f: &Univariate,
+        g: &Univariate,
+    ) -> Option<format::Polynomial> {
+        let (inverse, ring) = (f.inverse_modulo(g, self)?, self.extended(g));
+        Some(ring.write(&inverse.at(&ring.top(), ring.ring())))
     }
 
     pub fn read(&self, format::Polynomial(denominator, terms): &format::Polynomial) -> Poly {

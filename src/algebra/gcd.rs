@@ -1,0 +1,78 @@
+//! Common factors of polynomials in several variables.
+//!
+//! Over the rationals they are the greatest. With other numbers the generators count as more
+//! variables, so a factor that shows only through their relations may be missed.
+
+use super::wire::{read_integer, write_integer};
+use super::{Field, Monomial, Poly, Term};
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+use num_rational::BigRational;
+use rellich_check::format::Integer;
+use std::collections::BTreeSet;
+
+/// The greatest monomial that divides polynomials, of which one is not zero.
+fn common_monomial(polys: &[&Poly]) -> Monomial {
+    let mut monomials = polys.iter().flat_map(|poly| poly.terms()).map(|term| &term.monomial);
+    let first = monomials.next().expect("a polynomial is not zero").clone();
+    monomials.fold(first, |common, m| if common.divides(m) { common } else { common.gcd(m) })
+}
+
+impl Field {
+    /// A common factor of two polynomials that are not zero, with integer coefficients.
+    pub fn gcd(&self, a: &Poly, b: &Poly) -> Poly {
+        let factors =
+            [a, b].into_iter().flat_map(Poly::terms).flat_map(|term| term.monomial.factors());
+        let used = Vec::from_iter(factors.map(|(variable, _)| variable).collect::<BTreeSet<_>>());
+        let export = |poly: &Poly| {
+            let term = |term: &Term| {
+                let powers = used.iter().map(|&v| term.monomial.exponent(v));
+                let powers =
+                    powers.chain((0..self.generators()).map(|g| self.exponent(term.basis, g)));
+                let coefficient = BigRational::from_integer(write_integer(&term.coefficient).0);
+                (polycore::Monomial::new(powers.collect::<Vec<_>>()), coefficient)
+            };
+            let terms = poly.terms().iter().map(term).collect();
+            polycore::Poly::new(terms, used.len() + self.generators(), polycore::Order::Lex)
+        };
+        let import = |(powers, coefficient): &(polycore::Monomial, BigRational)| {
+            let (own, generators) = powers.exps().split_at(used.len());
+            Term {
+                monomial: used
+                    .iter()
+                    .zip(own)
+                    .fold(Monomial::one(), |m, (&v, &e)| m.with_exponent(v, e)),
+                basis: self.basis(generators),
+                coefficient: read_integer(&Integer(coefficient.to_integer())),
+            }
+        };
+        let gcd = zippel_gcd::gcd(&export(a), &export(b));
+        Poly::from_terms(gcd.terms.iter().map(import).collect(), UBig::ONE)
+    }
+
+    /// A factor of all the polynomials, with a positive leading coefficient; 1 if all are zero.
+    pub fn common_factor(&self, polys: &[Poly]) -> Poly {
+        let mut polys: Vec<&Poly> = polys.iter().filter(|poly| !poly.is_zero()).collect();
+        polys.sort_by_key(|poly| (poly.degree(), poly.terms().len()));
+        let Some(smallest) = polys.first() else { return Poly::one() };
+        let mut factor = smallest.over_monomial(&common_monomial(&[smallest]));
+        for poly in &polys[1..] {
+            if !factor.is_constant() && self.ring().exact_quotient(poly, &factor).is_none() {
+                factor = self.gcd(&factor, poly);
+            }
+        }
+        let (_, lead) = factor.coefficients().next_back().expect("a factor is not zero");
+        let monic = self.divide(&factor, &lead);
+        monic
+            .scaled(&(RBig::ONE / Poly::content([&monic])))
+            .times_monomial(&common_monomial(&polys))
+    }
+
+    pub fn without_common_factor(&self, polys: &[Poly]) -> Vec<Poly> {
+        let factor = self.common_factor(polys);
+        polys
+            .iter()
+            .map(|poly| self.ring().exact_quotient(poly, &factor).expect("it is a factor"))
+            .collect()
+    }
+}

@@ -1,0 +1,212 @@
+//! The direction obstruction: two curves along which `Frac(O)[A]` has limits that do not commute.
+
+use crate::algebra::{Matrix, Monomial, Poly, Substitution, Univariate};
+use crate::local::{Direction, Germ, GermMatrix, Local};
+use crate::modular::{Embedding, Laurent, Sampler, Span};
+use rellich_check::format;
+
+/// A monic `P`, modulo a prime, with `P(A) = s^order·(Z + O(s))`.
+struct Limit {
+    order: usize,
+    /// For each power of `t`, the coefficients of the powers of `s` up to the order.
+    digits: Vec<Vec<u32>>,
+}
+
+/// The `P` of each degree from 0 that vanishes furthest, as far as the curve's precision shows it.
+fn limits(local: &Local, germ: &Germ, a: &GermMatrix, d: usize) -> Vec<Limit> {
+    let (mut span, mut limits, prime) = (Span::default(), Vec::<Limit>::new(), germ.prime());
+    for vector in a.krylov(germ.random_vector(local, a.0.len(), 0)).take(d) {
+        let reduction = span.reduce(vector);
+        let Some(order) = reduction.pivot().map(|pivot| reduction.rest[pivot].order()) else {
+            break;
+        };
+        if reduction.combination.iter().any(|c| c.end() < order || (c.order() < 0 && !c.is_zero()))
+        {
+            break;
+        }
+        let order = order as usize;
+        let mut digits: Vec<Vec<u32>> =
+            reduction.combination.iter().map(|c| c.neg().digits(0, order)).collect();
+        // Multiples of the lower ones change nothing, so take them out: then no choice is left in P.
+        for (degree, lower) in limits.iter().enumerate().rev() {
+            for shift in order.saturating_sub(lower.order)..order {
+                let factor = prime.neg(digits[degree][shift]);
+                digits
+                    .iter_mut()
+                    .zip(&lower.digits)
+                    .for_each(|(own, other)| prime.add_multiple(&mut own[shift..], factor, other));
+            }
+        }
+        digits.push(vec![1]);
+        digits.iter_mut().for_each(|list| list.resize(order + 1, 0));
+        limits.push(Limit { order, digits });
+        span.push(reduction);
+    }
+    limits
+}
+
+/// Each limit `Z` applied to one vector.
+fn images(germ: &Germ, a: &GermMatrix, limits: &[Limit], vector: Vec<Laurent>) -> Vec<Vec<u32>> {
+    let (prime, n) = (germ.prime(), vector.len());
+    let powers: Vec<_> = a.krylov(vector).take(limits.len()).collect();
+    let image = |limit: &Limit| {
+        let mut sum = vec![0; n];
+        for (digits, power) in limit.digits.iter().zip(&powers) {
+            for (shift, &digit) in digits.iter().enumerate().filter(|(_, digit)| **digit != 0) {
+                let part: Vec<u32> =
+                    power.iter().map(|entry| entry.digit((limit.order - shift) as i32)).collect();
+                prime.add_multiple(&mut sum, digit, &part);
+            }
+        }
+        sum
+    };
+    limits.iter().map(image).collect()
+}
+
+/// The limits along one line, each applied to one random row and one random column.
+struct Sketch {
+    orders: Vec<usize>,
+    rows: Vec<Vec<u32>>,
+    columns: Vec<Vec<u32>>,
+}
+
+impl Sketch {
+    fn new(
+        local: &Local,
+        embedding: &Embedding,
+        a: &Matrix,
+        direction: &Direction,
+        d: usize,
+        precision: usize,
+    ) -> Sketch {
+        let mut germ = Germ::line(local, embedding, direction, precision);
+        let (along, n) = (germ.matrix(a), a.rows());
+        let limits = limits(local, &germ, &along, d);
+        let columns = images(&germ, &along, &limits, germ.random_vector(local, n, 1));
+        let transposed = GermMatrix(
+            (0..n).map(|j| along.0.iter().map(|row| row[j].clone()).collect()).collect(),
+        );
+        let rows = images(&germ, &transposed, &limits, germ.random_vector(local, n, 2));
+        Sketch { orders: limits.iter().map(|limit| limit.order).collect(), rows, columns }
+    }
+
+    /// The lowest degrees of two limits that do not commute.
+    fn clash(&self, other: &Sketch, embedding: &Embedding) -> Option<[usize; 2]> {
+        let pairs =
+            (0..self.orders.len()).flat_map(|a| (0..other.orders.len()).map(move |b| [a, b]));
+        let differ = |&[a, b]: &[usize; 2]| {
+            embedding.prime.dot(&self.rows[a], &other.columns[b])
+                != embedding.prime.dot(&other.rows[b], &self.columns[a])
+        };
+        pairs.filter(differ).min_by_key(|[a, b]| a + b)
+    }
+}
+
+/// Tries the simple lines and one random line, to higher and higher order.
+pub fn obstruction(local: &Local, a: &Matrix, d: usize) -> Option<format::DirectionObstruction> {
+    let dimension = Some(local.free.len()).filter(|&dimension| dimension > 1)?;
+    let mut directions = Direction::simple(dimension);
+    directions.push(Direction::random(dimension, 9, &mut local.random(13)));
+    let sampler = local.sampler(a.entries());
+    let embedding = sampler.embedding();
+    let mut sketches: Vec<Sketch> = Vec::new();
+    let mut precision = 2;
+    while precision < 2 * (local.margin() + d) {
+        for (k, direction) in directions.iter().enumerate() {
+            if sketches.get(k).is_some_and(|sketch| sketch.orders.len() == d) {
+                continue;
+            }
+            let sketch = Sketch::new(local, &embedding, a, direction, d, precision);
+            if k < sketches.len() {
+                sketches[k] = sketch
+            } else {
+                sketches.push(sketch)
+            }
+            for other in (0..sketches.len()).filter(|&other| other != k) {
+                let [first, second] = [other.min(k), other.max(k)];
+                if let Some([i, j]) = sketches[first].clash(&sketches[second], &embedding) {
+                    let exact = |line: usize, degree: usize| {
+                        Exact::new(local, &sampler, a, &directions[line], degree, precision)
+                    };
+                    return witness(local, exact(first, i)?, exact(second, j)?);
+                }
+            }
+        }
+        precision *= 2;
+    }
+    None
+}
+
+/// One limit, over `K`.
+struct Exact {
+    written: format::Limit,
+    polynomial: Univariate,
+    along: Matrix,
+}
+
+impl Exact {
+    fn new(
+        local: &Local,
+        sampler: &Sampler,
+        a: &Matrix,
+        direction: &Direction,
+        degree: usize,
+        precision: usize,
+    ) -> Option<Exact> {
+        let numbers = sampler.reconstruct(|embedding| {
+            let mut germ = Germ::line(local, embedding, direction, precision);
+            let along = germ.matrix(a);
+            Some(limits(local, &germ, &along, degree + 1).get(degree)?.digits.concat())
+        })?;
+        let length = numbers.len() / (degree + 1);
+        let polynomial = Univariate::new(
+            numbers
+                .chunks(length)
+                .map(|list| Univariate::new(list.to_vec()).in_variable(0))
+                .collect(),
+        );
+        let curve = local.jet(&[direction], length as u32 - 1);
+        let mut substitution = Substitution::new(curve.ring(&local.field), &curve.coordinates);
+        let written = format::Limit {
+            curve: curve.write(&local.field),
+            polynomial: local.field.write_univariate(&polynomial),
+            order: curve.degree,
+        };
+        Some(Exact { written, polynomial, along: a.map(|entry| substitution.apply(entry)) })
+    }
+
+    /// `Z` times a column of numbers.
+    fn apply(&self, local: &Local, column: &[Poly]) -> Vec<Poly> {
+        let ring = local.field.ring().truncated(self.written.order);
+        let mut sum = vec![Poly::ZERO; column.len()];
+        for coefficient in self.polynomial.coefficients().iter().rev() {
+            let entry = |i: usize| {
+                ring.dot(self.along[i].iter().zip(&sum).chain([(coefficient, &column[i])]))
+            };
+            sum = (0..column.len()).map(entry).collect();
+        }
+        sum.iter().map(|entry| entry.coefficient(&Monomial::power(0, self.written.order))).collect()
+    }
+}
+
+fn witness(local: &Local, first: Exact, second: Exact) -> Option<format::DirectionObstruction> {
+    let n = first.along.rows();
+    let (row, column, entry) = (0..n).find_map(|column| {
+        let unit: Vec<Poly> = (0..n).map(|i| Poly::integer(u8::from(i == column))).collect();
+        let (left, right) = (
+            first.apply(local, &second.apply(local, &unit)),
+            second.apply(local, &first.apply(local, &unit)),
+        );
+        (0..n)
+            .find(|&row| left[row] != right[row])
+            .map(|row| (row, column, &left[row] - &right[row]))
+    })?;
+    let inverse = local.field.write(&local.field.inverse(&entry));
+    Some(format::DirectionObstruction {
+        first: first.written,
+        second: second.written,
+        row,
+        column,
+        inverse,
+    })
+}

@@ -1,0 +1,12 @@
+//! Lifting: power series on a yes, and Puiseux expansions on a plane in the search for a no.
+
+mod chart;
+mod line;
+mod plane;
+mod roots;
+mod vectors;
+
+pub use chart::SeriesChart;
+pub use plane::{Expansion, Planes};
+pub use roots::root_branch;
+pub use vectors::eigenvector_branches;

@@ -1,0 +1,173 @@
+//! Curves on the variety modulo a prime, as power series.
+//!
+//! Along a generic curve, distinct rational functions are distinct series. So one curve stands for
+//! the whole function field, on a variety as in affine space.
+
+use super::{Direction, Local};
+use crate::algebra::{Matrix, Monomial, Poly, Prime, Univariate};
+use crate::modular::{Embedding, Laurent, SeriesPolynomial, Span};
+use rustc_hash::FxHashMap;
+
+/// Where a generic curve starts.
+#[derive(Clone, Copy)]
+pub enum Start<'a> {
+    /// At the point.
+    Point,
+    /// At a random point of affine space, where nothing is degenerate; on a variety, at the point.
+    Anywhere,
+    /// At these offsets of the free coordinates, in affine space.
+    At(&'a Direction),
+}
+
+/// A curve, known below `s^precision`.
+pub struct Germ<'a> {
+    embedding: &'a Embedding<'a>,
+    pub precision: usize,
+    coordinates: Vec<Laurent>,
+    known: FxHashMap<Monomial, Laurent>,
+}
+
+/// A matrix along a curve, by rows.
+pub struct GermMatrix(pub Vec<Vec<Laurent>>);
+
+impl GermMatrix {
+    pub fn apply(&self, vector: &[Laurent]) -> Vec<Laurent> {
+        self.0.iter().map(|row| Laurent::dot(row[0].prime(), row.iter().zip(vector))).collect()
+    }
+
+    /// `vector`, its image, the image of that, and so on. Several columns may be stacked in it.
+    pub fn krylov(&self, vector: Vec<Laurent>) -> impl Iterator<Item = Vec<Laurent>> {
+        let (mut last, mut started) = (vector, false);
+        std::iter::repeat_with(move || {
+            if std::mem::replace(&mut started, true) {
+                last = last.chunks(self.0.len()).flat_map(|column| self.apply(column)).collect();
+            }
+            last.clone()
+        })
+    }
+}
+
+impl<'a> Germ<'a> {
+    pub fn generic(
+        local: &Local,
+        embedding: &'a Embedding<'a>,
+        start: Start,
+        precision: usize,
+    ) -> Germ<'a> {
+        let prime = embedding.prime;
+        let series = |k: usize| {
+            let mut random = local.random(2 + 64 * k as u64);
+            let mut digits: Vec<u32> = (0..precision).map(|_| random.below(prime.get())).collect();
+            match start {
+                Start::Anywhere if local.is_affine() => {}
+                Start::At(point) => digits[0] = prime.residue(&point.0[k].into()),
+                _ => digits[0] = 0,
+            }
+            // The first coordinate may as well be the curve's parameter, which keeps its powers short.
+            digits.truncate(if k == 0 { 2 } else { precision });
+            digits
+        };
+        Germ::new(local, embedding, (0..local.free.len()).map(series).collect(), precision)
+    }
+
+    /// The curve of [`Local::jet`] in one direction.
+    pub fn line(
+        local: &Local,
+        embedding: &'a Embedding<'a>,
+        direction: &Direction,
+        precision: usize,
+    ) -> Germ<'a> {
+        let series = |&slope: &i64| vec![0, embedding.prime.residue(&slope.into())];
+        Germ::new(local, embedding, direction.0.iter().map(series).collect(), precision)
+    }
+
+    /// Finds the dependent coordinates by Newton's method.
+    fn new(
+        local: &Local,
+        embedding: &'a Embedding<'a>,
+        free: Vec<Vec<u32>>,
+        precision: usize,
+    ) -> Germ<'a> {
+        let mut digits = vec![Vec::new(); local.coordinates];
+        local.free.iter().zip(free).for_each(|(&k, series)| digits[k] = series);
+        let with = |digits: &[Vec<u32>], precision: usize| {
+            let coordinates =
+                digits.iter().map(|d| Laurent::polynomial(embedding.prime, d, precision)).collect();
+            let one = Laurent::polynomial(embedding.prime, &[1], precision);
+            Germ {
+                embedding,
+                precision,
+                coordinates,
+                known: [(Monomial::one(), one)].into_iter().collect(),
+            }
+        };
+        let chosen: Vec<&Poly> =
+            local.minor.rows.iter().map(|&row| &local.equations[row]).collect();
+        let mut reached = 1;
+        while reached < precision && !chosen.is_empty() {
+            reached = precision.min(2 * reached);
+            let mut germ = with(&digits, reached);
+            let residues = chosen.iter().map(|equation| germ.at(equation)).collect();
+            let column = |&k: &usize| {
+                chosen.iter().map(|equation| germ.at(&equation.derivative(k))).collect()
+            };
+            // The minor is invertible, except modulo an unlucky prime.
+            let Some(jacobian) = Span::of(local.minor.columns.iter().map(column)) else { break };
+            for (&k, step) in local.minor.columns.iter().zip(jacobian.express(residues)) {
+                digits[k] = germ.coordinates[k].sub(&step).digits(0, reached);
+            }
+        }
+        with(&digits, precision)
+    }
+
+    pub fn prime(&self) -> Prime {
+        self.embedding.prime
+    }
+
+    pub fn constant(&self, value: u32) -> Laurent {
+        if value == 0 {
+            Laurent::zero(self.prime())
+        } else {
+            Laurent::polynomial(self.prime(), &[value], self.precision)
+        }
+    }
+
+    /// A constant vector that no structure of the problem can single out.
+    pub fn random_vector(&self, local: &Local, length: usize, purpose: u64) -> Vec<Laurent> {
+        let mut random = local.random(3 + 64 * purpose);
+        (0..length).map(|_| self.constant(random.below(self.prime().get()))).collect()
+    }
+
+    pub fn monomial(&mut self, monomial: &Monomial) -> &Laurent {
+        if !self.known.contains_key(monomial) {
+            let (variable, exponent) = monomial.factors().next().expect("1 is known");
+            let below =
+                self.monomial(&monomial.clone().with_exponent(variable, exponent - 1)).clone();
+            self.known.insert(monomial.clone(), self.coordinates[variable].mul(&below));
+        }
+        &self.known[monomial]
+    }
+
+    pub fn at(&mut self, poly: &Poly) -> Laurent {
+        let terms: Vec<(&Monomial, u32)> = self.embedding.terms(poly).collect();
+        for (monomial, _) in &terms {
+            self.monomial(monomial);
+        }
+        Laurent::combination(
+            self.prime(),
+            terms.iter().map(|&(monomial, residue)| (residue, &self.known[monomial])),
+        )
+    }
+
+    pub fn polynomial(&mut self, f: &Univariate) -> SeriesPolynomial {
+        SeriesPolynomial((0..=f.degree()).map(|k| self.at(f.coefficient(k))).collect())
+    }
+
+    pub fn matrix(&mut self, matrix: &Matrix) -> GermMatrix {
+        GermMatrix(
+            (0..matrix.rows())
+                .map(|i| matrix[i].iter().map(|entry| self.at(entry)).collect())
+                .collect(),
+        )
+    }
+}

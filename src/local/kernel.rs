@@ -1,0 +1,49 @@
+//! Polynomial vectors of low degree that a matrix of series sends to polynomial vectors.
+
+use super::{Germ, Interpolation};
+use crate::algebra::Monomial;
+use crate::modular::{Elimination, Laurent};
+use std::collections::BTreeMap;
+
+/// One unknown coefficient: that of a monomial in one component of the vector.
+pub struct Unknown {
+    pub component: usize,
+    pub monomial: Monomial,
+}
+
+/// A linear form in the vector, and the monomials of which its value must be a combination.
+pub struct Condition<'a> {
+    pub form: Vec<Laurent>,
+    pub monomials: &'a [Monomial],
+}
+
+/// A basis of the solutions, each listing the unknowns up to a last one that is 1. The conditions'
+/// monomials are beginnings of one list. `None` if a form is not known below `s^end`.
+pub fn polynomial_kernel(
+    germ: &mut Germ,
+    unknowns: &[Unknown],
+    conditions: &[Condition],
+    end: usize,
+) -> Option<Vec<Vec<u32>>> {
+    let entries = || conditions.iter().flat_map(|condition| &condition.form);
+    entries().all(|entry| entry.end() >= end as i32).then_some(())?;
+    let window = entries().map(Laurent::order).fold(0, i32::min)..end as i32;
+    let mut targets = BTreeMap::new();
+    for Condition { monomials, .. } in conditions {
+        targets
+            .entry(monomials.len())
+            .or_insert_with(|| Interpolation::new(germ, monomials, window.clone()));
+    }
+    let (prime, mut elimination) = (germ.prime(), None);
+    let solution = |(k, unknown): (usize, &Unknown)| {
+        let monomial = germ.monomial(&unknown.monomial);
+        let defect = |c: &Condition| {
+            targets[&c.monomials.len()].defect(&c.form[unknown.component].mul(monomial))
+        };
+        let defects: Vec<u32> = conditions.iter().flat_map(defect).collect();
+        elimination
+            .get_or_insert_with(|| Elimination::new(prime, defects.len()))
+            .insert(defects, Some(k))
+    };
+    Some(unknowns.iter().enumerate().filter_map(solution).collect())
+}

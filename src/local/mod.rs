@@ -1,0 +1,180 @@
+//! The local ring `O` of the variety at the point. Everything here is in offsets from the point.
+
+mod component;
+mod germ;
+mod groebner;
+mod jet;
+mod kernel;
+mod minor;
+mod recognize;
+mod statement;
+
+pub use germ::{Germ, GermMatrix, Start};
+pub use jet::{Direction, Jet};
+pub use kernel::{Condition, Unknown, polynomial_kernel};
+pub use minor::Minor;
+pub use recognize::{Denominator, Fractions, Interpolation, MAX_UNKNOWNS, Probe};
+pub use statement::Subject;
+
+use crate::algebra::{Field, Matrix, Monomial, Poly, Random, Ring};
+use crate::error::{Error, Result};
+use crate::modular::Sampler;
+use groebner::Ideal;
+use rellich_check::format;
+
+/// A problem at a smooth point.
+pub struct Local {
+    /// `K`.
+    pub field: Field,
+    /// Whether the statement has the imaginary unit, which then lies in `K₀`.
+    pub imaginary: bool,
+    pub parameters: usize,
+    pub coordinates: usize,
+    pub angles: Vec<Poly>,
+    /// Those of the circles, those of the square roots, then the statement's own.
+    pub equations: Vec<Poly>,
+    pub subject: Subject,
+    /// The chosen equations and the dependent coordinates.
+    pub minor: Minor,
+    /// The coordinates that occur in the subject or an equation.
+    active: Vec<usize>,
+    /// The active coordinates that are not dependent.
+    pub free: Vec<usize>,
+    ideal: Ideal,
+    seed: u64,
+    /// How many attempts at this problem the checker has rejected. Each doubles every margin.
+    effort: u32,
+}
+
+impl Local {
+    pub fn new(statement: &format::Statement, effort: u32) -> Result<Local> {
+        let field = Field::of_statement(statement);
+        let statement::Offsets { angles, equations, subject } =
+            statement::in_offsets(statement, &field)?;
+        let parameters = statement.parameters.len();
+        let coordinates = parameters + 2 * angles.len() + statement.radicands.len();
+        let mut occurs = vec![false; coordinates];
+        for term in subject.polynomials().chain(&equations).flat_map(Poly::terms) {
+            term.monomial.factors().for_each(|(variable, _)| occurs[variable] = true);
+        }
+        let active: Vec<usize> = (0..coordinates).filter(|&k| occurs[k]).collect();
+
+        // Square roots and cosines depend on the rest; of the parameters, the last ones do.
+        let cosines = (parameters..).step_by(2).take(angles.len());
+        let roots = parameters + 2 * angles.len()..coordinates;
+        let sines = cosines.clone().map(|cosine| cosine + 1);
+        let preference: Vec<usize> =
+            roots.chain(cosines).chain((0..parameters).rev()).chain(sines).collect();
+        let minor = Minor::of(&equations, &preference, &field);
+        let free = active.iter().copied().filter(|k| !minor.columns.contains(k)).collect();
+        let ideal =
+            Ideal::new(minor.rows.iter().map(|&row| equations[row].clone()).collect(), &field);
+
+        // No input can be built to be unlucky for primes that its own digest chooses.
+        let seed =
+            u64::from_str_radix(&statement.digest()[..15], 16).expect("a digest is hexadecimal");
+        let (imaginary, seed) = (statement.has_imaginary_unit(), seed + u64::from(effort) * 7919);
+        let mut local = Local {
+            field,
+            imaginary,
+            parameters,
+            coordinates,
+            angles,
+            equations,
+            subject,
+            minor,
+            active,
+            free,
+            ideal,
+            seed,
+            effort,
+        };
+        if !local.is_affine() {
+            local.isolate_component()?;
+            local.subject = local.subject.map(|poly| local.ring().reduce(poly));
+        }
+        Ok(local)
+    }
+
+    /// Polynomials modulo the variety.
+    pub fn ring(&self) -> Ring<'_> {
+        self.field.ring().modulo(self.ideal.basis())
+    }
+
+    pub fn is_affine(&self) -> bool {
+        self.equations.is_empty()
+    }
+
+    /// The numerator of the matrix, if the subject is one.
+    pub fn matrix(&self) -> Option<&Matrix> {
+        match &self.subject {
+            Subject::Matrix { entries, .. } => Some(entries),
+            Subject::Polynomial(_) => None,
+        }
+    }
+
+    /// The same sequence each time, for one problem and one `purpose`.
+    pub fn random(&self, purpose: u64) -> Random {
+        Random::new(self.seed ^ purpose << 48)
+    }
+
+    /// Maps modulo primes from the field of the equations and these polynomials.
+    pub fn sampler<'a>(&'a self, polys: impl IntoIterator<Item = &'a Poly>) -> Sampler {
+        Sampler::new(self.field.subfield_of(polys.into_iter().chain(&self.equations)), self.seed)
+    }
+
+    /// Refuses a field in which no prime would be found.
+    pub fn require_small_field(&self) -> Result<()> {
+        if self.field.degree() > Sampler::MAX_DEGREE {
+            let limit = Sampler::MAX_DEGREE;
+            return Err(Error::limit(format!(
+                "a degenerate problem's numbers generate a field whose degree is above the limit of {limit}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// To what order a value along a curve through the point must vanish to be taken for zero.
+    pub fn margin(&self) -> usize {
+        let degree = |polys: &mut dyn Iterator<Item = &Poly>| {
+            polys.map(Poly::degree).max().unwrap_or(1) as usize
+        };
+        let flatness = degree(&mut self.subject.polynomials()) * degree(&mut self.equations.iter());
+        (8 + 2 * flatness) << self.effort
+    }
+
+    /// A basis of the polynomials up to a degree on the variety, increasing; `None` past `most`.
+    pub fn monomials(&self, degree: u32, most: usize) -> Option<Vec<Monomial>> {
+        let standard = |m: &Monomial| {
+            !self
+                .ideal
+                .basis()
+                .iter()
+                .filter_map(Poly::leading_monomial)
+                .any(|lead| lead.divides(m))
+        };
+        let (mut all, mut start) = (vec![Monomial::one()], 0);
+        for _ in 0..degree {
+            let times = |m: &Monomial| {
+                self.active.iter().map(|&v| m.times(&Monomial::power(v, 1))).collect::<Vec<_>>()
+            };
+            let mut next: Vec<Monomial> =
+                all[start..].iter().flat_map(times).filter(standard).collect();
+            next.sort();
+            next.dedup();
+            start = all.len();
+            all.extend(next);
+            (all.len() <= most).then_some(())?;
+        }
+        Some(all)
+    }
+
+    pub fn smoothness(&self) -> format::Smoothness {
+        format::Smoothness {
+            rows: self.minor.rows.clone(),
+            columns: self.minor.columns.clone(),
+            inverse: self.field.write(&self.minor.inverse.determinant(self.field.ring())),
+            divisors: self.ideal.divisors(&self.field),
+        }
+    }
+}

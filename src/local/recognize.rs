@@ -1,0 +1,219 @@
+//! Rational functions on the variety, from their values along a generic curve modulo primes.
+//!
+//! This one method stands in for greatest common divisors, division in `O` and linear algebra over
+//! `Frac(O)`, over every number field and on every variety: the work is done on Laurent series, and
+//! the answer is recognized by Padé approximation.
+
+use super::{Germ, Local, Start};
+use crate::algebra::{Monomial, Number, Poly, Univariate};
+use crate::modular::{Elimination, Embedding, Laurent, Sampler};
+use std::cell::Cell;
+use std::ops::Range;
+
+/// The most unknown coefficients in one linear system.
+pub const MAX_UNKNOWNS: usize = 8192;
+
+/// What a denominator may be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Denominator {
+    Any,
+    /// A unit, if the functions lie in `O`. In affine space, another shows that they do not.
+    Unit,
+}
+
+/// Rational functions over one denominator.
+pub struct Fractions {
+    pub numerators: Vec<Poly>,
+    pub denominator: Poly,
+}
+
+impl Fractions {
+    /// The monic polynomial with these lower coefficients, times the denominator.
+    pub fn into_relation(self) -> Univariate {
+        Univariate::new([self.numerators, vec![self.denominator]].concat())
+    }
+}
+
+/// Some monomials along a curve, over a window of powers of `s`.
+pub struct Interpolation {
+    elimination: Elimination,
+    window: Range<i32>,
+    count: usize,
+    /// The first linear relation among them.
+    pub relation: Option<Vec<u32>>,
+}
+
+impl Interpolation {
+    pub fn new(germ: &mut Germ, monomials: &[Monomial], window: Range<i32>) -> Interpolation {
+        let (mut elimination, mut relation) = (Elimination::new(germ.prime(), window.len()), None);
+        for (k, monomial) in monomials.iter().enumerate() {
+            let digits = germ.monomial(monomial).digits(window.start, window.len());
+            relation = relation.or(elimination.insert(digits, Some(k)));
+        }
+        Interpolation { elimination, window, count: monomials.len(), relation }
+    }
+
+    /// What keeps a series from being a combination of the monomials. It is linear in the series.
+    pub fn defect(&self, series: &Laurent) -> Vec<u32> {
+        self.elimination.class(series.digits(self.window.start, self.window.len()))
+    }
+
+    pub fn coefficients(&self, series: &Laurent) -> Option<Vec<u32>> {
+        self.elimination.express(series.digits(self.window.start, self.window.len()), self.count)
+    }
+
+    pub fn assemble(monomials: &[Monomial], coefficients: &[Number]) -> Poly {
+        let terms = monomials.iter().zip(coefficients).filter(|(_, c)| !c.is_zero());
+        Poly::sum(&terms.map(|(monomial, c)| c.times_monomial(monomial)).collect::<Vec<_>>())
+    }
+}
+
+/// Evaluates functions along generic curves.
+pub struct Probe<'a> {
+    pub local: &'a Local,
+    pub sampler: Sampler,
+    start: Start<'a>,
+    /// The precision that the functions were last seen to lose.
+    loss: Cell<usize>,
+}
+
+impl<'a> Probe<'a> {
+    /// For functions of these polynomials.
+    pub fn new<'p>(
+        local: &'a Local,
+        start: Start<'a>,
+        inputs: impl IntoIterator<Item = &'p Poly>,
+    ) -> Probe<'a> {
+        let inputs: Vec<&Poly> = inputs.into_iter().collect();
+        Probe { local, sampler: local.sampler(inputs), start, loss: Cell::new(0) }
+    }
+
+    fn is_degenerate(&self) -> bool {
+        !self.local.is_affine() || matches!(self.start, Start::Point)
+    }
+
+    /// How many more equations than unknowns make a solution believable.
+    pub fn margin(&self) -> usize {
+        if self.is_degenerate() { self.local.margin() } else { 4 << self.local.effort }
+    }
+
+    /// Runs `attempt` on ever longer curves, from `precision` on, until it has enough to answer.
+    pub fn run<T>(
+        &self,
+        embedding: &Embedding,
+        precision: usize,
+        mut attempt: impl FnMut(&mut Germ) -> Option<T>,
+    ) -> Option<T> {
+        let most =
+            if self.is_degenerate() { self.margin() * self.local.subject.size().pow(2) } else { 0 };
+        loop {
+            let loss = self.loss.get();
+            let answer =
+                attempt(&mut Germ::generic(self.local, embedding, self.start, precision + loss));
+            if answer.is_some() || loss >= most {
+                return answer;
+            }
+            self.loss.set(2 * loss + 4);
+        }
+    }
+
+    /// The functions that `values` evaluates, if a system of at most `unknowns` finds them.
+    pub fn recognize(
+        &self,
+        unknowns: usize,
+        kind: Denominator,
+        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+    ) -> Option<Fractions> {
+        let (embedding, mut tried) = (self.sampler.embedding(), 0);
+        for degree in 0..unknowns as u32 {
+            let monomials = self.local.monomials(degree, unknowns / 2)?;
+            let last = || self.local.monomials(degree + 1, unknowns / 2).is_none();
+            if 2 * monomials.len() < 3 * tried + 8 && degree > 0 && !last() {
+                continue;
+            }
+            tried = monomials.len();
+            let Some(image) = self.fit(&embedding, &monomials, tried, kind, &values)? else {
+                continue;
+            };
+
+            // The other primes and maps need only the degrees that occur.
+            let used = |list: &[u32]| list.iter().rposition(|&c| c != 0).map_or(1, |last| last + 1);
+            let (below, above) = (used(&image[..tried]), image.chunks(tried).map(used).max()?);
+            let monomials = &monomials[..above];
+            let mut first =
+                Some(image.chunks(tried).flat_map(|list| &list[..above]).copied().collect());
+            let numbers = self.sampler.reconstruct(|map| {
+                match first.take_if(|_| map.same_as(&embedding)) {
+                    Some(image) => Some(image),
+                    None => self.fit(map, monomials, below, kind, &values)?,
+                }
+            })?;
+            let mut polys: Vec<Poly> = numbers
+                .chunks(above)
+                .map(|list| Interpolation::assemble(monomials, list))
+                .collect();
+            if polys[0].is_unit() {
+                let scale = self.local.field.inverse(&polys[0].constant());
+                polys =
+                    polys.iter().map(|poly| self.local.field.ring().mul(poly, &scale)).collect();
+            }
+            return Some(Fractions { denominator: polys.remove(0), numerators: polys });
+        }
+        None
+    }
+
+    /// The coefficients of the lowest denominator in the first `below` monomials, then those of each
+    /// numerator. The outer `None` is for values that could not be had.
+    fn fit(
+        &self,
+        embedding: &Embedding,
+        monomials: &[Monomial],
+        below: usize,
+        kind: Denominator,
+        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+    ) -> Option<Option<Vec<u32>>> {
+        let end = monomials.len() + below + self.margin();
+        self.run(embedding, end, |germ| {
+            let values = values(germ)
+                .filter(|values| values.iter().all(|value| value.end() >= end as i32))?;
+            let window = values.iter().map(Laurent::order).fold(0, i32::min)..end as i32;
+            let interpolation = Interpolation::new(germ, monomials, window);
+            let unit = kind == Denominator::Unit && !self.local.is_affine();
+            Some(
+                self.lowest_denominator(germ, &interpolation, &monomials[..below], &values, unit)
+                    .and_then(|mut image| {
+                        let series: Vec<Laurent> = monomials[..image.len()]
+                            .iter()
+                            .map(|m| germ.monomial(m).clone())
+                            .collect();
+                        let denominator =
+                            Laurent::combination(germ.prime(), image.iter().copied().zip(&series));
+                        image.resize(monomials.len(), 0);
+                        for value in &values {
+                            image.extend(interpolation.coefficients(&value.mul(&denominator))?);
+                        }
+                        Some(image)
+                    }),
+            )
+        })
+    }
+
+    /// The denominator of a random combination serves all the values.
+    fn lowest_denominator(
+        &self,
+        germ: &mut Germ,
+        numerators: &Interpolation,
+        monomials: &[Monomial],
+        values: &[Laurent],
+        unit: bool,
+    ) -> Option<Vec<u32>> {
+        let (prime, mut random) = (germ.prime(), self.local.random(4));
+        let weights: Vec<u32> = values.iter().map(|_| random.below(prime.get())).collect();
+        let mixture = Laurent::combination(prime, weights.into_iter().zip(values));
+        let mut elimination = Elimination::new(prime, numerators.defect(&mixture).len());
+        monomials.iter().enumerate().find_map(|(k, monomial)| {
+            let defect = numerators.defect(&mixture.mul(germ.monomial(monomial)));
+            elimination.insert(defect, Some(k)).filter(|relation| !unit || relation[0] != 0)
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! The statement in offsets from the point.
+
+use crate::algebra::{Field, Matrix, Poly, Ring, Substitution, Univariate};
+use crate::error::{Error, Result};
+use rellich_check::format;
+
+/// What the question is asked of.
+pub enum Subject {
+    Matrix { entries: Matrix, denominator: Poly },
+    Polynomial(Univariate),
+}
+
+impl Subject {
+    /// The matrix's entries, less the denominator, or the polynomial's coefficients.
+    pub fn entries(&self) -> &[Poly] {
+        match self {
+            Subject::Matrix { entries, .. } => entries.entries(),
+            Subject::Polynomial(f) => f.coefficients(),
+        }
+    }
+
+    pub fn denominator(&self) -> Option<&Poly> {
+        match self {
+            Subject::Matrix { denominator, .. } => Some(denominator),
+            Subject::Polynomial(_) => None,
+        }
+    }
+
+    pub fn polynomials(&self) -> impl Iterator<Item = &Poly> {
+        self.entries().iter().chain(self.denominator())
+    }
+
+    /// The size of the matrix, or the degree of the polynomial.
+    pub fn size(&self) -> usize {
+        match self {
+            Subject::Matrix { entries, .. } => entries.rows(),
+            Subject::Polynomial(f) => f.degree(),
+        }
+    }
+
+    pub fn map(&self, mut change: impl FnMut(&Poly) -> Poly) -> Subject {
+        match self {
+            Subject::Matrix { entries, denominator } => Subject::Matrix {
+                entries: entries.map(&mut change),
+                denominator: change(denominator),
+            },
+            Subject::Polynomial(f) => Subject::Polynomial(f.map(change)),
+        }
+    }
+
+    /// `f`: the polynomial, or the characteristic polynomial of the numerator.
+    pub fn polynomial(&self, ring: Ring) -> Univariate {
+        match self {
+            Subject::Matrix { entries, .. } => entries.characteristic(ring),
+            Subject::Polynomial(f) => f.clone(),
+        }
+    }
+
+    /// The subject in other variables.
+    pub fn along(&self, images: &[Poly], ring: Ring) -> Subject {
+        let mut substitution = Substitution::new(ring, images);
+        self.map(|poly| substitution.apply(poly))
+    }
+}
+
+pub struct Offsets {
+    pub angles: Vec<Poly>,
+    pub equations: Vec<Poly>,
+    pub subject: Subject,
+}
+
+pub fn in_offsets(statement: &format::Statement, field: &Field) -> Result<Offsets> {
+    let ring = field.ring();
+    let mut point: Vec<Poly> =
+        statement.parameters.iter().map(|parameter| field.read(&parameter.at)).collect();
+    let mut equations = Vec::new();
+    let square = |variable: usize| ring.pow(&Poly::variable(variable), 2);
+    for _ in &statement.angles {
+        equations.push(&(&square(point.len()) + &square(point.len() + 1)) - &Poly::one());
+        point.extend([Poly::one(), Poly::ZERO]);
+    }
+    for radicand in &statement.radicands {
+        equations.push(&square(point.len()) - &field.read(radicand));
+        point.push(Poly::one());
+    }
+    equations.extend(field.read_all(&statement.equations));
+    let mut subject = match &statement.subject {
+        format::Subject::Polynomial(f) => Subject::Polynomial(field.read_univariate(f)),
+        format::Subject::Matrix { entries, denominator } => Subject::Matrix {
+            entries: field.read_matrix(entries),
+            denominator: field.read(denominator),
+        },
+    };
+    if point.iter().any(|value| !value.is_zero()) {
+        let images: Vec<Poly> =
+            point.iter().enumerate().map(|(k, value)| value + &Poly::variable(k)).collect();
+        let mut shift = Substitution::new(ring, &images);
+        equations = equations.iter().map(|equation| shift.apply(equation)).collect();
+        subject = subject.along(&images, ring);
+    }
+    if equations.iter().any(Poly::is_unit) {
+        let error =
+            Error::input("the point is not on the variety: an equation does not hold there");
+        return Err(
+            error.with_help("give the point with `at:`; a parameter that is not named there is 0")
+        );
+    }
+    Ok(Offsets { angles: field.read_all(&statement.angles), equations, subject })
+}

@@ -1,0 +1,72 @@
+//! Gaussian elimination modulo a prime, one vector at a time.
+
+use crate::algebra::Prime;
+
+/// A vector from its leading 1 on, and its tag.
+#[derive(Clone)]
+struct Row {
+    entries: Vec<u32>,
+    tag: Vec<u32>,
+}
+
+/// Vectors of one length in echelon form. Each carries a *tag*, which undergoes the same operations
+/// and so records which combination of the inputs it is.
+#[derive(Clone)]
+pub struct Elimination {
+    prime: Prime,
+    /// By the position of the leading 1.
+    rows: Vec<Option<Row>>,
+}
+
+impl Elimination {
+    pub fn new(prime: Prime, length: usize) -> Elimination {
+        Elimination { prime, rows: vec![None; length] }
+    }
+
+    /// Clears the pivots' positions. No tag of a row may be longer than `tag`, unless that is empty.
+    fn reduce(&self, vector: &mut [u32], tag: &mut [u32]) {
+        for (position, row) in self.rows.iter().enumerate() {
+            if let Some(row) = row {
+                let factor = self.prime.neg(vector[position]);
+                self.prime.add_multiple(&mut vector[position..], factor, &row.entries);
+                self.prime.add_multiple(tag, factor, &row.tag);
+            }
+        }
+    }
+
+    /// Puts in a vector, as input number `index` if it has one. If it depends on the earlier ones,
+    /// returns the coefficients, up to its own 1, of the numbered inputs in that relation.
+    pub fn insert(&mut self, mut vector: Vec<u32>, index: Option<usize>) -> Option<Vec<u32>> {
+        let mut tag = index.map_or(Vec::new(), |index| [vec![0; index], vec![1]].concat());
+        self.reduce(&mut vector, &mut tag);
+        let Some(position) = vector.iter().position(|&entry| entry != 0) else {
+            return Some(tag);
+        };
+        let scale = self.prime.inverse(vector[position]);
+        let scaled =
+            |list: &[u32]| list.iter().map(|&entry| self.prime.mul(entry, scale)).collect();
+        self.rows[position] = Some(Row { entries: scaled(&vector[position..]), tag: scaled(&tag) });
+        None
+    }
+
+    /// The class of a vector modulo the span: what is left at the positions that have no pivot.
+    pub fn class(&self, mut vector: Vec<u32>) -> Vec<u32> {
+        self.reduce(&mut vector, &mut []);
+        vector
+            .into_iter()
+            .zip(&self.rows)
+            .filter(|(_, row)| row.is_none())
+            .map(|(entry, _)| entry)
+            .collect()
+    }
+
+    /// The coefficients of a vector in the `count` numbered inputs, if it lies in their span.
+    pub fn express(&self, mut vector: Vec<u32>, count: usize) -> Option<Vec<u32>> {
+        let mut tag = vec![0; count];
+        self.reduce(&mut vector, &mut tag);
+        vector
+            .iter()
+            .all(|&entry| entry == 0)
+            .then(|| tag.into_iter().map(|c| self.prime.neg(c)).collect())
+    }
+}

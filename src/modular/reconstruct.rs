@@ -1,0 +1,127 @@
+//! Exact numbers from their residues: interpolation over the maps of one prime, Chinese remainders
+//! over the primes, and rational reconstruction.
+
+use super::{Embedding, Sampler};
+use crate::algebra::{Monomial, Number, Poly, Prime, Residues, Term};
+use dashu_int::ops::{BitTest, DivRem};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+/// A fraction is believed when the modulus has this many bits to spare.
+const MARGIN: usize = 24;
+/// Numbers that need more primes than this are given up.
+const MAX_PRIMES: usize = 4096;
+
+impl Sampler {
+    /// The numbers whose images `image` returns, map after map. It must return the same numbers each
+    /// time; if it once returns nothing, so does this.
+    pub fn reconstruct(
+        &self,
+        mut image: impl FnMut(&Embedding) -> Option<Vec<u32>>,
+    ) -> Option<Vec<Number>> {
+        let (mut modulus, mut integers) = (UBig::ONE, Vec::new());
+        let mut hardest = 0;
+        for (count, maps) in self.split_primes().take(MAX_PRIMES).enumerate() {
+            let prime = maps[0].prime;
+            let images: Vec<_> = maps.iter().map(&mut image).collect::<Option<_>>()?;
+            let length = images[0].len();
+            images.iter().all(|image| image.len() == length).then_some(())?;
+            let residues = self.interpolate(&maps, images).concat();
+            if count == 0 {
+                integers = vec![UBig::ZERO; residues.len()];
+            }
+            (integers.len() == residues.len()).then_some(())?;
+            let inverse = prime.reciprocal(&modulus)?;
+            for (integer, residue) in integers.iter_mut().zip(residues) {
+                let step = prime.mul(prime.sub(residue, &*integer % prime.get()), inverse);
+                *integer += &modulus * step;
+            }
+            modulus *= prime.get();
+            if integers.get(hardest).is_some_and(|integer| fraction(integer, &modulus).is_none()) {
+                continue;
+            }
+            let fractions: Vec<RBig> =
+                integers.iter().map_while(|n| fraction(n, &modulus)).collect();
+            hardest = fractions.len();
+            if hardest == integers.len() {
+                return Some(
+                    (0..length)
+                        .map(|k| self.number(fractions[k..].iter().step_by(length)))
+                        .collect(),
+                );
+            }
+        }
+        None
+    }
+
+    /// From the images under each map to the coefficients of each product of generators.
+    fn interpolate(&self, maps: &[Embedding], mut values: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
+        let prime = maps[0].prime;
+        let mut stride = 1;
+        for generator in (0..self.field.generators()).rev() {
+            let degree = self.field.relation(generator).degree();
+            for start in (0..maps.len()).step_by(stride * degree).filter(|_| degree > 1) {
+                let roots: Vec<u32> =
+                    (0..degree).map(|k| maps[start + k * stride].residues[generator]).collect();
+                let block = values[start..][..stride * degree].to_vec();
+                values[start..][..stride * degree].iter_mut().for_each(|value| value.fill(0));
+                for k in 0..degree {
+                    for (power, &weight) in
+                        lagrange(&roots, k, prime).coefficients().iter().enumerate()
+                    {
+                        for offset in 0..stride {
+                            let target = &mut values[start + power * stride + offset];
+                            prime.add_multiple(target, weight, &block[k * stride + offset]);
+                        }
+                    }
+                }
+            }
+            stride *= degree;
+        }
+        values
+    }
+
+    /// The number with these coefficients, the last generator's exponent running fastest.
+    fn number<'a>(&self, coefficients: impl Iterator<Item = &'a RBig>) -> Number {
+        let part = |(mut index, coefficient): (usize, &RBig)| {
+            let mut exponents = vec![0; self.field.generators()];
+            for (generator, exponent) in exponents.iter_mut().enumerate().rev() {
+                let degree = self.field.relation(generator).degree();
+                (*exponent, index) = ((index % degree) as u32, index / degree);
+            }
+            let (basis, numerator) =
+                (self.field.basis(&exponents), coefficient.numerator().clone());
+            let term = Term { monomial: Monomial::one(), basis, coefficient: numerator };
+            Poly::from_terms(vec![term], coefficient.denominator().clone())
+        };
+        Poly::sum(
+            &coefficients.enumerate().filter(|(_, c)| !c.is_zero()).map(part).collect::<Vec<_>>(),
+        )
+    }
+}
+
+/// The polynomial that is 1 at `roots[k]` and 0 at the others.
+fn lagrange(roots: &[u32], k: usize, prime: Prime) -> Residues {
+    let others = roots.iter().filter(|&&root| root != roots[k]);
+    let product = others
+        .fold(Residues::one(), |f, &root| f.mul(&Residues::new(vec![prime.neg(root), 1]), prime));
+    product.scaled(prime.inverse(product.at(roots[k], prime)), prime)
+}
+
+/// The fraction that stands before the first very large quotient in Euclid's algorithm.
+fn fraction(residue: &UBig, modulus: &UBig) -> Option<RBig> {
+    if residue.is_zero() {
+        return Some(RBig::ZERO);
+    }
+    let (mut earlier, mut rest) = (modulus.clone(), residue.clone());
+    let (mut earlier_factor, mut factor) = (IBig::ZERO, IBig::ONE);
+    while !rest.is_zero() {
+        let (quotient, next) = earlier.div_rem(&rest);
+        if quotient.bit_len() > MARGIN {
+            return Some(RBig::from_parts_signed(rest.into(), factor));
+        }
+        let next_factor = earlier_factor - quotient * &factor;
+        (earlier, rest, earlier_factor, factor) = (rest, next, factor, next_factor);
+    }
+    None
+}

@@ -1,0 +1,91 @@
+//! Linear algebra over Laurent series.
+
+use super::Laurent;
+
+/// A vector that is 1 at its pivot and has no pole, and how it comes from the vectors put in.
+struct Row {
+    pivot: usize,
+    vector: Vec<Laurent>,
+    combination: Vec<Laurent>,
+}
+
+/// The span of some independent vectors. Each pivot is an entry of lowest order, so the rows are a
+/// basis of the span's vectors that have no pole.
+#[derive(Default)]
+pub struct Span {
+    rows: Vec<Row>,
+}
+
+/// A vector as `rest + Σ combination[k]·(the k-th vector put in)`.
+pub struct Reduction {
+    pub rest: Vec<Laurent>,
+    pub combination: Vec<Laurent>,
+}
+
+impl Reduction {
+    /// The first entry of lowest order in the rest, unless that is not known.
+    pub fn pivot(&self) -> Option<usize> {
+        let lowest =
+            (0..self.rest.len()).min_by_key(|&k| (self.rest[k].order(), self.rest[k].is_zero()))?;
+        (!self.rest[lowest].is_zero()).then_some(lowest)
+    }
+}
+
+fn subtract(target: &mut [Laurent], factor: &Laurent, source: &[Laurent]) {
+    for (entry, other) in target.iter_mut().zip(source) {
+        *entry = entry.sub(&factor.mul(other));
+    }
+}
+
+impl Span {
+    /// The span of vectors, unless they are dependent as far as they are known.
+    pub fn of(vectors: impl IntoIterator<Item = Vec<Laurent>>) -> Option<Span> {
+        let mut span = Span::default();
+        vectors.into_iter().try_for_each(|vector| span.push(span.reduce(vector)))?;
+        Some(span)
+    }
+
+    pub fn reduce(&self, mut rest: Vec<Laurent>) -> Reduction {
+        let mut combination = Vec::new();
+        for row in &self.rows {
+            let zero = Laurent::zero(rest[row.pivot].prime());
+            let factor = std::mem::replace(&mut rest[row.pivot], zero.clone());
+            subtract(&mut rest, &factor, &row.vector);
+            rest[row.pivot] = zero.clone();
+            combination.push(zero);
+            subtract(&mut combination, &factor.neg(), &row.combination);
+        }
+        Reduction { rest, combination }
+    }
+
+    /// Puts in the vector that was reduced, unless its rest has no pivot.
+    pub fn push(&mut self, reduction: Reduction) -> Option<()> {
+        let pivot = reduction.pivot()?;
+        let inverse = reduction.rest[pivot].inverse()?;
+        let vector = reduction.rest.iter().map(|entry| entry.mul(&inverse)).collect();
+        let mut combination: Vec<_> =
+            reduction.combination.iter().map(|c| c.mul(&inverse).neg()).collect();
+        combination.push(inverse);
+        self.rows.push(Row { pivot, vector, combination });
+        Some(())
+    }
+
+    /// The coefficients of a vector that lies in the span.
+    pub fn express(&self, vector: Vec<Laurent>) -> Vec<Laurent> {
+        self.reduce(vector).combination
+    }
+
+    /// The basis in which each vector is 1 at its own pivot and 0 at the others: Cramer's rule at a
+    /// minor of lowest order.
+    pub fn into_echelon_basis(self) -> Vec<Vec<Laurent>> {
+        let mut done: Vec<Row> = Vec::new();
+        for mut row in self.rows.into_iter().rev() {
+            for later in &done {
+                let factor = row.vector[later.pivot].clone();
+                subtract(&mut row.vector, &factor, &later.vector);
+            }
+            done.push(row);
+        }
+        done.into_iter().rev().map(|row| row.vector).collect()
+    }
+}

@@ -1,0 +1,54 @@
+//! Runs the search for a yes and the search for a no by turns, with growing bounds.
+//!
+//! Exactly one of the two witnesses exists and each search finds its own at some bound, so this ends.
+//! Turns are shared out by counted work, never by time, so the outcome is the same everywhere.
+
+use crate::error::{Error, Result};
+use crate::local::MAX_UNKNOWNS;
+
+/// The unknowns in the first linear systems of the search for a yes.
+pub const FIRST_UNKNOWNS: usize = 128;
+/// The greatest degree to which an expansion is taken in the search for a no.
+pub const MAX_DEPTH: u32 = 4096;
+
+/// Which witness was found.
+pub enum Answer<Yes, No> {
+    Yes(Yes),
+    No(No),
+}
+
+/// The search for a no, which goes deeper at each step.
+pub trait Deepening {
+    type Witness;
+
+    /// Takes one more step.
+    fn step(&mut self) -> Option<Self::Witness>;
+
+    /// The work so far, in about nanoseconds; `None` when no further step can be taken.
+    fn work(&self) -> Option<u64>;
+}
+
+/// `yes` is given the most unknowns that a linear system may have.
+pub fn race<Yes, No: Deepening>(
+    mut yes: impl FnMut(usize) -> Option<Yes>,
+    no: &mut No,
+) -> Result<Answer<Yes, No::Witness>> {
+    let mut unknowns = FIRST_UNKNOWNS;
+    loop {
+        let turn = (unknowns <= MAX_UNKNOWNS).then(|| (unknowns as u64).pow(3));
+        let first = unknowns == FIRST_UNKNOWNS;
+        if no.work().is_some_and(|work| !first && turn.is_none_or(|turn| work < turn)) {
+            if let Some(witness) = no.step() {
+                return Ok(Answer::No(witness));
+            }
+        } else if turn.is_none() {
+            return Err(Error::limit(format!(
+                "no witness lies within the limits of {MAX_UNKNOWNS} unknowns and degree {MAX_DEPTH}"
+            )));
+        } else if let Some(witness) = yes(unknowns) {
+            return Ok(Answer::Yes(witness));
+        } else {
+            unknowns *= 2;
+        }
+    }
+}

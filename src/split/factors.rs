@@ -1,0 +1,217 @@
+//! The factors of `f` over the function field, and the minimal polynomial of a matrix.
+
+use crate::algebra::{Factor, Matrix, Poly, Substitution, Univariate};
+use crate::error::{Error, Result};
+use crate::local::{Denominator, Direction, Germ, Local, MAX_UNKNOWNS, Probe, Start, Subject};
+use crate::modular::{Laurent, Quotient, SeriesPolynomial, Span};
+use dashu_ratio::RBig;
+
+/// Irreducible factors are a shortcut, and are not looked for past this many unknowns.
+const FACTOR_UNKNOWNS: usize = 1024;
+/// Nor past a norm of this degree over the rationals.
+const FACTOR_NORM: usize = 64;
+
+fn too_large(what: &str) -> Error {
+    Error::limit(format!("finding {what} passes the limit of {MAX_UNKNOWNS} unknowns"))
+}
+
+/// Whether the roots of `f` are distinct at the point.
+pub fn is_simple_at_point(local: &Local) -> bool {
+    let f = local.subject.map(Poly::constant).polynomial(local.field.ring());
+    f.is_squarefree(&local.field)
+}
+
+/// The degree of the minimal polynomial of the matrix, or the polynomial's number of distinct roots.
+pub fn degree(local: &Local) -> Result<usize> {
+    if is_simple_at_point(local) {
+        return Ok(local.subject.size());
+    }
+    local.require_small_field()?;
+    match &local.subject {
+        Subject::Polynomial(f) => {
+            Ok(shape(local, f)?.iter().map(|part| part.polynomial.degree()).sum())
+        }
+        Subject::Matrix { entries, .. } => {
+            krylov_degree(local, entries).ok_or_else(|| too_large("the minimal polynomial"))
+        }
+    }
+}
+
+fn krylov_degree(local: &Local, matrix: &Matrix) -> Option<usize> {
+    let probe = Probe::new(local, Start::Anywhere, matrix.entries());
+    let margin = if local.is_affine() { 1 } else { probe.margin() };
+    probe.run(&probe.sampler.embedding(), margin, |germ| {
+        let (mut span, mut order) = (Span::default(), 0);
+        let start = germ.random_vector(local, matrix.rows(), 0);
+        for (degree, vector) in germ.matrix(matrix).krylov(start).enumerate() {
+            let reduction = span.reduce(vector);
+            let Some(pivot) = reduction.pivot() else {
+                let zero =
+                    |entry: &Laurent| entry.is_zero() && entry.end() >= order + margin as i32;
+                return reduction.rest.iter().all(zero).then_some(degree);
+            };
+            order = reduction.rest[pivot].order();
+            span.push(reduction)?;
+        }
+        None
+    })
+}
+
+/// The minimal polynomial, of degree `d`, of a diagonalizable matrix.
+pub fn minimal(local: &Local, matrix: &Matrix, d: usize) -> Result<Univariate> {
+    if d == matrix.rows() {
+        return Ok(matrix.characteristic(local.ring()));
+    }
+    let relation = |germ: &mut Germ| {
+        let start = germ.random_vector(local, matrix.rows(), 0);
+        let along = germ.matrix(matrix);
+        let mut powers = along.krylov(start);
+        let span = Span::of(powers.by_ref().take(d))?;
+        Some(span.express(powers.next()?).iter().map(Laurent::neg).collect())
+    };
+    let recognized = || {
+        let probe = Probe::new(local, Start::Anywhere, matrix.entries());
+        Some(probe.recognize(MAX_UNKNOWNS, Denominator::Unit, relation)?.into_relation())
+    };
+    from_traces(local, matrix, d)
+        .or_else(recognized)
+        .ok_or_else(|| too_large("the minimal polynomial"))
+}
+
+/// The minimal polynomial by Newton's identities, if the `d` eigenvalues have one multiplicity.
+fn from_traces(local: &Local, matrix: &Matrix, d: usize) -> Option<Univariate> {
+    let (n, ring) = (matrix.rows(), local.ring());
+    n.is_multiple_of(d).then_some(())?;
+    let mut powers = vec![Matrix::identity(n), matrix.clone()];
+    while powers.len() <= d.div_ceil(2) {
+        powers.push(powers[powers.len() - 1].mul(matrix, ring));
+    }
+    let trace = |k: usize| {
+        ring.dot(powers[k / 2].transpose().entries().iter().zip(powers[k.div_ceil(2)].entries()))
+    };
+    let sums: Vec<Poly> = (0..=d).map(trace).collect();
+    let mut highest_first = vec![Poly::one()];
+    for k in 1..=d {
+        let sum = ring.dot((0..k).map(|j| (&highest_first[j], &sums[k - j])));
+        highest_first.push(sum.scaled(&(-RBig::from(d) / RBig::from(n * k))));
+    }
+    highest_first.reverse();
+    let candidate = Univariate::new(highest_first);
+
+    let sampler = local.sampler(matrix.entries());
+    let embedding = sampler.embedding();
+    let mut germ = Germ::generic(
+        local,
+        &embedding,
+        Start::Anywhere,
+        if local.is_affine() { 1 } else { d * local.margin() },
+    );
+    let start = germ.random_vector(local, n, 0);
+    let vectors: Vec<_> = germ.matrix(matrix).krylov(start).take(d + 1).collect();
+    let along = germ.polynomial(&candidate);
+    let entry = |i: usize| {
+        Laurent::dot(embedding.prime, along.0.iter().zip(vectors.iter().map(|vector| &vector[i])))
+    };
+    (0..n).all(|i| entry(i).is_zero()).then_some(candidate)
+}
+
+/// The product of the factors of one multiplicity, along a curve.
+struct Part {
+    polynomial: SeriesPolynomial,
+    multiplicity: usize,
+}
+
+fn parts(germ: &mut Germ, f: &Univariate, margin: usize) -> Option<Vec<Part>> {
+    let (f, margin) = (germ.polynomial(f).monic()?, margin as i32);
+    let mut repeated = f.derivative().gcd(&f, margin)?;
+    let (mut distinct, mut parts) = (f.quotient(&repeated), Vec::new());
+    for multiplicity in 1..=f.degree() {
+        let more = repeated.gcd(&distinct, margin)?;
+        parts.push(Part { polynomial: distinct.quotient(&more), multiplicity });
+        (repeated, distinct) = (repeated.quotient(&more), more);
+    }
+    parts.retain(|part| part.polynomial.degree() > 0);
+    Some(parts)
+}
+
+fn shape(local: &Local, f: &Univariate) -> Result<Vec<Part>> {
+    let probe = Probe::new(local, Start::Anywhere, f.coefficients());
+    let shape = probe
+        .run(&probe.sampler.embedding(), probe.margin(), |germ| parts(germ, f, probe.margin()));
+    shape.ok_or_else(|| too_large("the repeated factors"))
+}
+
+/// `f` as a product of powers of coprime squarefree factors, over the field of its coefficients.
+pub fn squarefree(local: &Local) -> Result<Vec<Factor>> {
+    let (n, d) = (local.subject.size(), degree(local)?);
+    let power = local
+        .matrix()
+        .filter(|a| d < n && **a == a.adjoint())
+        .and_then(|a| from_traces(local, a, d));
+    if let Some(polynomial) = power {
+        return Ok(vec![Factor { polynomial, multiplicity: n / d }]);
+    }
+    let f = local.subject.polynomial(local.ring());
+    let shape =
+        if f.at_origin().is_squarefree(&local.field) { Vec::new() } else { shape(local, &f)? };
+    if shape.iter().all(|part| part.multiplicity == 1) {
+        return Ok(vec![Factor { polynomial: f, multiplicity: 1 }]);
+    }
+    let probe = Probe::new(local, Start::Anywhere, f.coefficients());
+    let factor = |(k, part): (usize, &Part)| {
+        let lower =
+            |germ: &mut Germ| Some(parts(germ, &f, probe.margin())?.get(k)?.polynomial.lower());
+        let fractions = probe
+            .recognize(MAX_UNKNOWNS, Denominator::Unit, lower)
+            .ok_or_else(|| too_large("the repeated factors"))?;
+        Ok(Factor { polynomial: fractions.into_relation(), multiplicity: part.multiplicity })
+    };
+    shape.iter().enumerate().map(factor).collect()
+}
+
+/// Splits a squarefree factor further where that is cheap: in affine space, by lifting its factors at
+/// an integer point.
+pub fn irreducible(local: &Local, factor: Factor) -> Vec<Factor> {
+    let Factor { polynomial: f, multiplicity } = &factor;
+    let lifted = if local.is_affine() { lift_factors(local, f) } else { None };
+    match lifted {
+        Some(factors) => factors
+            .into_iter()
+            .map(|polynomial| Factor { polynomial, multiplicity: *multiplicity })
+            .collect(),
+        None => vec![factor],
+    }
+}
+
+fn lift_factors(local: &Local, f: &Univariate) -> Option<Vec<Univariate>> {
+    let (field, ring) = (local.field.subfield_of(f.coefficients()), local.ring());
+    let point = Direction::random(local.free.len(), 500, &mut local.random(5));
+    let mut images = vec![Poly::ZERO; local.coordinates];
+    local.free.iter().zip(&point.0).for_each(|(&k, &value)| images[k] = Poly::integer(value));
+    let mut substitution = Substitution::new(ring, &images);
+    let seeds = field.factor_within(&f.map(|c| substitution.apply(c)), FACTOR_NORM)?;
+    let degrees: usize = seeds.iter().map(|seed| seed.polynomial.degree()).sum();
+    (seeds.len() > 1 && degrees == f.degree()).then_some(())?;
+
+    let highest = f.coefficients().iter().map(Poly::degree).max()?;
+    let unknowns = 2 * local
+        .monomials(highest, FACTOR_UNKNOWNS / 2)
+        .map_or(FACTOR_UNKNOWNS / 2, |all| all.len());
+    let probe = Probe::new(local, Start::At(&point), f.coefficients());
+    let lift = |seed: &Factor| {
+        let hensel = |germ: &mut Germ| {
+            let (f, mut modulus) = (germ.polynomial(f).monic()?, germ.polynomial(&seed.polynomial));
+            for _ in 0..=germ.precision.ilog2() {
+                let step =
+                    Quotient { modulus: modulus.clone() }.divide(&f, &f.quotient(&modulus))?;
+                modulus = modulus.plus(1, &step);
+            }
+            Some(modulus.lower())
+        };
+        Some(probe.recognize(unknowns, Denominator::Unit, hensel)?.into_relation())
+    };
+    let factors: Vec<Univariate> = seeds.iter().map(lift).collect::<Option<_>>()?;
+    let product =
+        factors.iter().fold(Univariate::one(), |product, factor| product.mul(factor, ring));
+    (product.scaled(f.leading(), ring) == f.scaled(product.leading(), ring)).then_some(factors)
+}

@@ -1,0 +1,170 @@
+//! A candidate for the generator `w` of the normalization, and the roots in terms of it.
+
+use crate::algebra::{Factor, Field, Poly, Univariate};
+use crate::local::{Denominator, Germ, Local, Probe, Start};
+use crate::modular::{Quotient, SeriesPolynomial};
+use rellich_check::format;
+
+/// A rational function of the previous generator.
+#[derive(Clone)]
+pub struct Step {
+    pub numerator: Univariate,
+    pub denominator: Univariate,
+}
+
+/// An element of `Frac(O)[t]/f`, reached from `t` by steps, and its characteristic polynomial.
+#[derive(Clone)]
+pub struct Generator {
+    pub steps: Vec<Step>,
+    pub relation: Univariate,
+}
+
+/// The roots of a factor are `numerator(w)/denominator(w)`, where `relation(w) = 0`.
+pub struct Roots {
+    pub factor: Factor,
+    pub relation: Univariate,
+    pub numerator: Univariate,
+    pub denominator: Univariate,
+}
+
+/// Whether a polynomial has a unit in front and distinct roots at the point.
+pub fn is_separable(local: &Local, h: &Univariate) -> bool {
+    h.leading().is_unit() && h.at_origin().is_squarefree(&local.field)
+}
+
+/// `Frac(O)[t]/f` along a curve, and an element of it.
+pub struct Along {
+    pub algebra: Quotient,
+    pub element: SeriesPolynomial,
+}
+
+impl Along {
+    pub fn new(germ: &mut Germ, f: &Univariate, steps: &[Step]) -> Option<Along> {
+        let algebra = Quotient { modulus: germ.polynomial(f).monic()? };
+        let mut element = algebra.root();
+        for step in steps {
+            let [above, below] = [&step.numerator, &step.denominator]
+                .map(|g| algebra.evaluate(&germ.polynomial(g), &element));
+            element = algebra.divide(&above, &below)?;
+        }
+        Some(Along { algebra, element })
+    }
+
+    /// Another element as a polynomial in this one, if this one generates the algebra.
+    pub fn express(&self, other: &SeriesPolynomial) -> Option<SeriesPolynomial> {
+        self.algebra.express(other, self.algebra.powers(&self.element))
+    }
+}
+
+pub fn probe<'a>(local: &'a Local, start: Start<'a>, f: &Univariate, steps: &[Step]) -> Probe<'a> {
+    let parts = steps.iter().flat_map(|step| [&step.numerator, &step.denominator]).chain([f]);
+    Probe::new(local, start, parts.flat_map(Univariate::coefficients))
+}
+
+impl Generator {
+    /// `t` itself.
+    pub fn root(f: &Univariate) -> Generator {
+        Generator { steps: Vec::new(), relation: f.clone() }
+    }
+
+    pub fn is_separable(&self, local: &Local) -> bool {
+        is_separable(local, &self.relation)
+    }
+
+    pub fn steps_and(&self, step: Step) -> Vec<Step> {
+        [&self.steps[..], &[step]].concat()
+    }
+
+    /// Finds the characteristic polynomial of the element that some steps reach.
+    pub fn recognize(
+        local: &Local,
+        f: &Univariate,
+        steps: Vec<Step>,
+        unknowns: usize,
+    ) -> Option<Generator> {
+        let lower = |germ: &mut Germ| {
+            let Along { algebra, element } = Along::new(germ, f, &steps)?;
+            Some(algebra.characteristic(&element).lower())
+        };
+        let relation = probe(local, Start::Anywhere, f, &steps).recognize(
+            unknowns,
+            Denominator::Unit,
+            lower,
+        )?;
+        Some(Generator { relation: relation.into_relation(), steps })
+    }
+
+    /// Expresses `t` in this generator, which must be separable.
+    pub fn roots(&self, local: &Local, factor: &Factor, unknowns: usize) -> Option<Roots> {
+        let step = self
+            .invert_linear(local)
+            .or_else(|| self.invert(local, &factor.polynomial, unknowns))?;
+        let Step { numerator, denominator } = step;
+        Some(Roots {
+            factor: factor.clone(),
+            relation: self.relation.clone(),
+            numerator,
+            denominator,
+        })
+    }
+
+    /// Undoes the steps one by one, if each has the form `(a + unit·w)/b`.
+    fn invert_linear(&self, local: &Local) -> Option<Step> {
+        let ring = local.ring();
+        let (mut numerator, mut unit) = (Univariate::unknown(), Poly::one());
+        for step in self.steps.iter().rev() {
+            let ([constant, slope], [below]) =
+                (step.numerator.coefficients(), step.denominator.coefficients())
+            else {
+                return None;
+            };
+            slope.is_unit().then_some(())?;
+            numerator =
+                &numerator.scaled(below, ring) - &Univariate::constant(ring.mul(constant, &unit));
+            unit = ring.mul(&unit, slope);
+        }
+        Some(Step { numerator, denominator: Univariate::constant(unit) })
+    }
+
+    /// `t·h′(w)` always has coefficients of about the degree of `t` and `h`. `t` itself, over a unit
+    /// of `O`, is better when its coefficients are no larger.
+    fn invert(&self, local: &Local, f: &Univariate, unknowns: usize) -> Option<Step> {
+        let probe = probe(local, Start::Anywhere, f, &self.steps);
+        let times = |factor: &Univariate, unknowns: usize| {
+            let fractions = probe.recognize(unknowns, Denominator::Unit, |germ| {
+                let along = Along::new(germ, f, &self.steps)?;
+                let factor = along.algebra.evaluate(&germ.polynomial(factor), &along.element);
+                Some(along.express(&along.algebra.mul(&factor, &along.algebra.root()))?.0)
+            })?;
+            let denominator = factor.scaled(&fractions.denominator, local.ring());
+            fractions
+                .denominator
+                .is_unit()
+                .then(|| Step { numerator: Univariate::new(fractions.numerators), denominator })
+        };
+        let general = times(&self.relation.derivative(), unknowns)?;
+        let highest = general.numerator.coefficients().iter().map(Poly::degree).max().unwrap_or(0);
+        let smaller = times(&Univariate::one(), 2 * local.monomials(highest, unknowns)?.len());
+        Some(smaller.unwrap_or(general))
+    }
+}
+
+impl Roots {
+    /// The relation at the point, made monic.
+    pub fn spectrum(&self, field: &Field) -> Univariate {
+        self.relation.at_origin().monic(field)
+    }
+
+    /// `None` if the denominator is no unit, which only an unlucky prime can cause.
+    pub fn write(&self, field: &Field) -> Option<format::Integrality> {
+        let g = self.spectrum(field);
+        Some(format::Integrality {
+            factor: field.write_factor(&self.factor),
+            relation: field.write_univariate(&self.relation),
+            numerator: field.write_univariate(&self.numerator),
+            denominator: field.write_univariate(&self.denominator),
+            denominator_inverse: field.write_inverse_modulo(&self.denominator.at_origin(), &g)?,
+            jacobian_inverse: field.write_inverse_modulo(&g.derivative(), &g)?,
+        })
+    }
+}

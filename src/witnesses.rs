@@ -1,0 +1,259 @@
+//! Which witnesses a certificate gets, and the order in which they are found.
+
+use crate::algebra::{Matrix, Poly, Univariate};
+use crate::diagonalize::{self, Defect, Gap, Obstruction};
+use crate::error::{Error, ErrorKind, Result};
+use crate::lift::{self, SeriesChart};
+use crate::local::{Local, MAX_UNKNOWNS, Subject};
+use crate::race::Answer;
+use crate::split::{self, Roots, factors};
+use crate::{Detail, Options, Question, report};
+use rellich_check::format;
+
+/// The highest order of a series.
+pub const MAX_ORDER: u32 = 1000;
+/// The most coefficients in series that were asked for.
+const MAX_SERIES_TERMS: usize = 20_000_000;
+const DEFAULT_ORDER: u32 = 2;
+
+/// A problem is *small* if its minimal polynomial has at most this degree…
+const SMALL_DEGREE: usize = 4;
+/// …and each coefficient of `f` can have at most this many terms.
+const SMALL_TERMS: usize = 100_000;
+/// A small problem's `p(A)/q` is looked for among this many unknowns, where the lean form would do.
+const SMALL_UNKNOWNS: usize = 2048;
+/// Series come by default if they have at most this many coefficients…
+const DEFAULT_SERIES_TERMS: usize = 250_000;
+/// …and no branch has a higher degree than this.
+const DEFAULT_BRANCH_DEGREE: usize = 12;
+
+/// What a yes was found from.
+enum Yes {
+    Gap(Gap),
+    Roots(Vec<Roots>),
+}
+
+pub fn find(
+    statement: &format::Statement,
+    local: &Local,
+    question: Question,
+    options: &Options,
+) -> Result<format::Certificate> {
+    let normal = normal_matrix(statement, local, question)?;
+    let everything = match options.detail {
+        Detail::Lean => false,
+        Detail::Full => true,
+        Detail::BySize => {
+            most_terms(local) <= SMALL_TERMS && factors::degree(local)? <= SMALL_DEGREE
+        }
+    };
+    // By default, a witness that no verdict needs is left out if it passes a limit.
+    let is_spared =
+        |error: &Error| error.kind() == ErrorKind::Limit && options.detail != Detail::Full;
+    let mut certificate = format::Certificate {
+        version: format::VERSION,
+        question: if question == Question::Split {
+            format::Question::Split
+        } else {
+            format::Question::Diagonalize
+        },
+        statement: statement.clone(),
+        smoothness: local.smoothness(),
+        primes: None,
+        integrality: None,
+        projections: None,
+        series: None,
+        root_obstruction: None,
+        direction_obstruction: None,
+        eigenvector_obstruction: None,
+    };
+
+    let mut yes = None;
+    if let Some(a) = normal {
+        match diagonalize::decide(local, a, options) {
+            Ok(Answer::Yes(gap)) => {
+                options.announce("finding the projections");
+                let unknowns =
+                    if options.detail == Detail::Full { MAX_UNKNOWNS } else { SMALL_UNKNOWNS };
+                certificate.projections =
+                    Some(diagonalize::projections(local, a, &gap, everything.then_some(unknowns))?);
+                yes = Some(Yes::Gap(gap));
+            }
+            Err(error) if question == Question::Diagonalize => return Err(error),
+            Err(_) => {}
+            Ok(Answer::No(_)) if question == Question::Split => {}
+            Ok(Answer::No(Obstruction::Direction(witness))) => {
+                certificate.direction_obstruction = Some(*witness)
+            }
+            Ok(Answer::No(Obstruction::Eigenvector(witness))) => {
+                certificate.eigenvector_obstruction = Some(*witness)
+            }
+        }
+    }
+    if yes.is_none() && (everything || question == Question::Split) {
+        match split::decide(local, options) {
+            Ok(Answer::Yes(roots)) => {
+                let written =
+                    roots.iter().map(|roots| roots.write(&local.field)).collect::<Option<_>>();
+                certificate.integrality =
+                    Some(written.ok_or_else(|| Error::new(ErrorKind::Invalid, "q is no unit"))?);
+                yes = (question == Question::Split).then_some(Yes::Roots(roots));
+            }
+            Ok(Answer::No(witness)) => certificate.root_obstruction = Some(witness),
+            Err(error) if question == Question::Diagonalize && is_spared(&error) => {}
+            Err(error) => return Err(error),
+        }
+    }
+    if everything {
+        options.announce("finding the prime ideal");
+    }
+    if let Some(yes) = yes.filter(|_| options.order.is_some() || options.detail != Detail::Lean) {
+        options.announce("lifting the series");
+        certificate.series = series(local, &yes, options)?;
+    }
+    Ok(certificate)
+}
+
+/// The matrix, if projections can answer for it. `diagonalize` refuses anything else.
+fn normal_matrix<'a>(
+    statement: &format::Statement,
+    local: &'a Local,
+    question: Question,
+) -> Result<Option<&'a Matrix>> {
+    let error = match local.matrix() {
+        None => Error::input("`diagonalize` needs a matrix, and this is a polynomial")
+            .with_help("`rellich split` decides whether its roots are power series"),
+        Some(_) if !local.equations.iter().all(Poly::is_real) => {
+            let error =
+                Error::input("`diagonalize` needs a real variety, and an equation is not real");
+            error.with_help(
+                "give its real and imaginary parts as two equations, or use `rellich split`",
+            )
+        }
+        Some(a) => match diagonalize::defect(local, a) {
+            None => return Ok(Some(a)),
+            Some(_) if question == Question::Split => return Ok(None),
+            Some(Defect { row, column, value }) => {
+                let show = |poly: &Poly| report::describe(statement, &local.field, poly);
+                let value =
+                    match local.subject.denominator().filter(|denominator| !denominator.is_one()) {
+                        Some(denominator) => {
+                            format!("({})/({})^2", show(&value), show(denominator))
+                        }
+                        None => show(&value),
+                    };
+                let error = Error::input(format!(
+                    "the matrix is not normal: entry ({}, {}) of AA* - A*A is {value}",
+                    row + 1,
+                    column + 1
+                ));
+                error.with_help("`rellich split` decides whether the eigenvalues of any matrix are power series")
+            }
+        },
+    };
+    if question == Question::Split { Ok(None) } else { Err(error) }
+}
+
+/// The number of monomials up to a degree, saturating.
+fn monomials(variables: usize, degree: usize) -> usize {
+    (1..=variables)
+        .try_fold(1usize, |count, k| Some(count.checked_mul(degree + k)? / k))
+        .unwrap_or(usize::MAX)
+}
+
+/// A bound on the terms in a coefficient of `f`.
+fn most_terms(local: &Local) -> usize {
+    match &local.subject {
+        Subject::Polynomial(f) => {
+            f.coefficients().iter().map(|c| c.terms().len()).max().unwrap_or(0)
+        }
+        Subject::Matrix { entries: a, .. } => {
+            let dense = monomials(
+                local.free.len() + local.minor.columns.len(),
+                a.rows() * a.degree() as usize,
+            );
+            let row = |i: usize| 1 + a[i].iter().map(|entry| entry.terms().len()).sum::<usize>();
+            dense.min((0..a.rows()).map(row).fold(1, usize::saturating_mul))
+        }
+    }
+}
+
+fn series(local: &Local, yes: &Yes, options: &Options) -> Result<Option<format::Series>> {
+    let (field, n, order) =
+        (&local.field, local.subject.size(), options.order.unwrap_or(DEFAULT_ORDER));
+    let (count, spectra) = match yes {
+        Yes::Gap(gap) => (n * (n + 1), vec![gap.spectrum.clone()]),
+        Yes::Roots(factors) => (n, factors.iter().map(|roots| roots.spectrum(field)).collect()),
+    };
+    let terms = count.saturating_mul(monomials(SeriesChart::dimension(local), order as usize));
+    let factor =
+        |g: &Univariate| field.factor(g).into_iter().map(|factor| factor.polynomial).collect();
+    let thetas: Vec<Vec<Univariate>> = spectra.iter().map(factor).collect();
+    let large = terms > DEFAULT_SERIES_TERMS
+        || thetas.iter().flatten().any(|theta| theta.degree() > DEFAULT_BRANCH_DEGREE);
+    if large && options.order.is_none() && options.detail == Detail::BySize {
+        return Ok(None);
+    }
+    if terms > MAX_SERIES_TERMS {
+        let error = Error::limit(format!(
+            "series to order {order} can have {terms} coefficients, above the limit of {MAX_SERIES_TERMS}"
+        ));
+        return Err(
+            error.with_help("lower --order, or give some parameters values with `substitute:`")
+        );
+    }
+    let chart = SeriesChart::new(local, order);
+    let branches = match yes {
+        Yes::Gap(Gap { w, spectrum }) => {
+            let a = local.matrix().expect("only a matrix has projections");
+            vec![lift::eigenvector_branches(&chart, [a, w], spectrum, &thetas[0])]
+        }
+        Yes::Roots(factors) => {
+            let branch = |roots: &Roots, theta| {
+                lift::root_branch(
+                    &chart,
+                    theta,
+                    [&roots.relation, &roots.numerator, &roots.denominator],
+                )
+            };
+            factors
+                .iter()
+                .zip(&thetas)
+                .map(|(roots, list)| list.iter().map(|theta| branch(roots, theta)).collect())
+                .collect()
+        }
+    };
+    Ok(Some(chart.write(branches)))
+}
+
+/// Takes out one witness that neither the verdict nor the user needs, because the checker reached a
+/// limit for this reason. Returns whether there was one.
+pub fn leave_out(certificate: &mut format::Certificate, reason: &str, options: &Options) -> bool {
+    let format::Certificate {
+        question,
+        statement,
+        primes,
+        integrality,
+        projections,
+        series,
+        root_obstruction,
+        ..
+    } = certificate;
+    let spare_series = options.order.is_none();
+    if reason.starts_with("series") {
+        return spare_series && series.take().is_some();
+    }
+    let size = match &statement.subject {
+        format::Subject::Matrix { entries, .. } => entries.len(),
+        format::Subject::Polynomial(_) => 0,
+    };
+    let spare_roots = *question == format::Question::Diagonalize;
+    primes.take().is_some()
+        || (spare_roots && (integrality.take().is_some() || root_obstruction.take().is_some()))
+        || projections.as_mut().is_some_and(|witness| {
+            let simple = witness.spectrum.len() == size + 1;
+            witness.full.take_if(|_| simple).is_some()
+                || witness.full.as_mut().is_some_and(|full| full.relation.take().is_some())
+        })
+        || (spare_series && series.take().is_some())
+}
