@@ -31,6 +31,11 @@ impl Interval {
         &self.upper - &self.lower <= dyadic(IBig::ONE, bits)
     }
 
+    /// The sign of its numbers, unless it holds 0.
+    pub fn sign(&self) -> Option<Ordering> {
+        (self.lower > RBig::ZERO || self.upper < RBig::ZERO).then(|| self.lower.cmp(&RBig::ZERO))
+    }
+
     pub fn meets(&self, other: &Interval) -> bool {
         self.lower <= other.upper && other.lower <= self.upper
     }
@@ -61,6 +66,27 @@ impl Interval {
         let (lower, upper) = (floor(&self.lower), floor(&self.upper) + IBig::ONE);
         Interval { lower: dyadic(lower, bits), upper: dyadic(upper, bits) }
     }
+}
+
+/// Encloses a real number, given intervals for the generators from 1 on. Products are rounded to
+/// multiples of `2^-bits`.
+pub fn interval_of(
+    field: &Field,
+    number: &Number,
+    generators: &[Interval],
+    bits: usize,
+) -> Interval {
+    let mut sum = Interval::point(RBig::ZERO);
+    for term in number.terms() {
+        let mut product = Interval::point(term.coefficient.clone().into());
+        for (interval, generator) in generators.iter().zip(1..) {
+            for _ in 0..field.exponent(term.basis, generator) {
+                product = product.times(interval).rounded(bits);
+            }
+        }
+        sum = sum.plus(&product);
+    }
+    sum.times(&Interval::point(RBig::from_parts(IBig::ONE, number.denominator().clone())))
 }
 
 /// An irrational number: the only root of a rational polynomial in an interval, and a simple one.
@@ -180,19 +206,10 @@ impl Embedding {
         assert!(number.is_real() && number.is_constant(), "only a real number has an interval");
         let mut precision = bits + 8;
         loop {
-            let mut sum = Interval::point(RBig::ZERO);
-            for term in number.terms() {
-                let mut product = Interval::point(term.coefficient.clone().into());
-                for (root, generator) in self.roots.iter_mut().zip(1..) {
-                    for _ in 0..field.exponent(term.basis, generator) {
-                        root.refine(precision);
-                        product = product.times(&root.interval).rounded(precision);
-                    }
-                }
-                sum = sum.plus(&product);
-            }
-            let scale = RBig::from_parts(IBig::ONE, number.denominator().clone());
-            let value = sum.times(&Interval::point(scale));
+            let used = self.roots.iter_mut().zip(1..).filter(|(_, g)| field.occurs(*g, number));
+            used.for_each(|(root, _)| root.refine(precision));
+            let generators: Vec<_> = self.roots.iter().map(|root| root.interval.clone()).collect();
+            let value = interval_of(field, number, &generators, precision);
             if value.is_within(bits) {
                 return value;
             }
@@ -205,9 +222,8 @@ impl Embedding {
         let mut bits = 8;
         // In a field only 0 has the value 0, so every other number's interval comes to exclude it.
         while !number.is_zero() {
-            let Interval { lower, upper } = self.enclose(field, number, bits);
-            if lower > RBig::ZERO || upper < RBig::ZERO {
-                return lower.cmp(&RBig::ZERO);
+            if let Some(sign) = self.enclose(field, number, bits).sign() {
+                return sign;
             }
             bits *= 2;
         }

@@ -1,0 +1,142 @@
+//! Greatest common divisors of polynomials in several variables.
+
+use super::arithmetic::{bits, monomials, variables};
+use super::numbers::Numbers;
+use crate::algebra::wire::{read_integer, write_integer};
+use crate::algebra::{Basis, Monomial, Poly, Random, Term};
+use crate::input::limits::TERMS;
+use crate::input::stop::Result;
+use dashu_int::UBig;
+use num_rational::BigRational;
+use rellich_check::format::Integer;
+
+fn is_rational(poly: &Poly) -> bool {
+    poly.terms().iter().all(|term| term.basis == Basis::ONE)
+}
+
+impl Numbers {
+    /// Of two nonzero polynomials, up to a constant factor; 1 if they are coprime.
+    pub fn gcd(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        if a.is_constant() || b.is_constant() {
+            return Ok(Poly::one());
+        }
+        if a == b {
+            return self.copy(a);
+        }
+        let common = self.rational_gcd(a, b)?;
+        if is_rational(a) && is_rational(b) {
+            return Ok(common);
+        }
+        let (a, b) = (self.cofactor(a, &common)?, self.cofactor(b, &common)?);
+        let rest = self.irrational_gcd(&a, &b)?;
+        let gcd = self.mul(&common, &rest)?;
+        Ok(if gcd.is_constant() { Poly::one() } else { gcd })
+    }
+
+    /// The common factor that is found by taking the generators for more variables.
+    fn rational_gcd(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        let shared: Vec<_> = variables([a]).intersection(&variables([b])).copied().collect();
+        if shared.is_empty() {
+            return Ok(Poly::one());
+        }
+        // The cofactors of sparse polynomials can be dense.
+        let degree = a.degree().max(b.degree()) as usize;
+        let side = |&v: &usize| a.degree_in(v).max(b.degree_in(v)) as usize + 1;
+        let dense = shared.iter().map(side).fold(1, usize::saturating_mul);
+        let dense = dense.min(monomials(shared.len(), 0, degree));
+        TERMS.check(dense / 4)?;
+        let words = 1 + bits(a).max(bits(b)) / 64;
+        let terms = a.terms().len() + b.terms().len();
+        self.charge((200 + dense + terms * (degree + shared.len())).saturating_mul(words * words))?;
+
+        let used: Vec<_> = variables([a, b]).into_iter().collect();
+        let generators = self.field.generators();
+        let export = |poly: &Poly| {
+            let term = |term: &Term| {
+                let powers = used.iter().map(|&v| term.monomial.exponent(v));
+                let powers =
+                    powers.chain((0..generators).map(|g| self.field.exponent(term.basis, g)));
+                let coefficient = BigRational::from_integer(write_integer(&term.coefficient).0);
+                (polycore::Monomial::new(powers.collect::<Vec<_>>()), coefficient)
+            };
+            let terms = poly.terms().iter().map(term).collect();
+            polycore::Poly::new(terms, used.len() + generators, polycore::Order::Lex)
+        };
+        let import = |(powers, coefficient): &(polycore::Monomial, BigRational)| {
+            let (own, rest) = powers.exps().split_at(used.len());
+            let factors = used.iter().zip(own);
+            Term {
+                monomial: factors.fold(Monomial::one(), |m, (&v, &e)| m.with_exponent(v, e)),
+                basis: self.field.basis(rest),
+                coefficient: read_integer(&Integer(coefficient.to_integer())),
+            }
+        };
+        let gcd = zippel_gcd::gcd(&export(a), &export(b));
+        Ok(Poly::from_terms(gcd.terms.iter().map(import).collect(), UBig::ONE))
+    }
+
+    /// Euclid's algorithm in a variable in which the gcd may have a positive degree.
+    fn irrational_gcd(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        let mut random = Random::new(1);
+        for &variable in variables([a]).intersection(&variables([b])) {
+            let point: Vec<_> = (0..=variables([a, b]).last().copied().unwrap_or(0))
+                .map(|v| match v == variable {
+                    true => Poly::variable(v),
+                    false => Poly::integer(2 + random.below(30)),
+                })
+                .collect();
+            let (line_a, line_b) = (self.substitute(a, &point)?, self.substitute(b, &point)?);
+            let keeps_degree = line_a.degree() == a.degree_in(variable) && !line_b.is_zero();
+            if keeps_degree && self.remainders(line_a, line_b, variable)?.is_constant() {
+                continue;
+            }
+            let (of_a, of_b) = (self.content(a, variable)?, self.content(b, variable)?);
+            let (a, b) = (self.cofactor(a, &of_a)?, self.cofactor(b, &of_b)?);
+            return self.mul(&self.remainders(a, b, variable)?, &self.gcd(&of_a, &of_b)?);
+        }
+        Ok(Poly::one())
+    }
+
+    /// The gcd of the coefficients of the powers of a variable.
+    fn content(&self, poly: &Poly, variable: usize) -> Result<Poly> {
+        let mut coefficients = poly.coefficients_in(variable);
+        let top = coefficients.pop().expect("there is a highest power");
+        coefficients.iter().filter(|c| !c.is_zero()).try_fold(top, |gcd, c| self.gcd(&gcd, c))
+    }
+
+    /// The last nonzero pseudo-remainder of two polynomials with no content.
+    fn remainders(&self, mut a: Poly, mut b: Poly, variable: usize) -> Result<Poly> {
+        let top = |poly: &Poly| poly.coefficients_in(variable).pop().expect("there is one");
+        loop {
+            let degree = b.degree_in(variable);
+            if degree == 0 {
+                return Ok(Poly::one());
+            }
+            b = self.monic(&b)?;
+            let lead = top(&b);
+            while let Some(excess) = a.degree_in(variable).checked_sub(degree) {
+                let minus = -&top(&a).times_monomial(&Monomial::power(variable, excess));
+                a = self.dot(&[(&a, &lead), (&minus, &b)])?;
+            }
+            if a.is_zero() {
+                return Ok(b);
+            }
+            (b, a) = (self.cofactor(&a, &self.content(&a, variable)?)?, b);
+        }
+    }
+
+    /// Replaces each variable by its image; those past the end of `images` by 1.
+    pub fn substitute(&self, poly: &Poly, images: &[Poly]) -> Result<Poly> {
+        self.charge(poly.terms().len())?;
+        let is_kept = |m: &Monomial| !m.factors().any(|(v, _)| images.get(v) == Some(&Poly::ZERO));
+        let poly = poly.map_monomials(|monomial| is_kept(monomial).then(|| monomial.clone()));
+        let mut terms = Vec::new();
+        for (monomial, mut term) in poly.coefficients() {
+            for (variable, exponent) in monomial.factors().filter(|&(v, _)| v < images.len()) {
+                term = self.mul(&term, &self.pow(&images[variable], exponent)?)?;
+            }
+            terms.push(term);
+        }
+        self.sum(&terms.iter().collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,244 @@
+//! What each name stands for.
+
+use super::limits::PARAMETERS;
+use super::stop::{Result, Stop, ambiguous, refuse};
+use super::syntax::{Document, Formula, Key, Mention, Name, natural_order};
+use std::collections::{BTreeMap, BTreeSet};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// By its variable.
+    Parameter(usize),
+    Definition(usize),
+    Substitution(usize),
+    Imaginary,
+    Pauli(usize),
+    /// `e` or `E` that `variables:` does not list: it can only be the base of an exponential.
+    Undeclared,
+}
+
+/// The part of the problem that a formula belongs to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// It sees the definitions before it.
+    Definition,
+    /// It sees later ones too.
+    Keyed,
+    /// The same, and the names in it are the new parameters.
+    Replacement,
+}
+
+pub struct Scope<'a> {
+    pub document: &'a Document,
+    /// In natural order. The unknown is among them.
+    pub parameters: Vec<Name>,
+    /// Those that stay even if they cancel.
+    pub declared: BTreeSet<Name>,
+    /// The name that is the unknown if the subject is a polynomial.
+    pub unknown: Option<Name>,
+    /// For each definition, whether the problem needs it.
+    pub is_needed: Vec<bool>,
+    /// For each definition, whether it depends on no parameter.
+    pub is_constant: Vec<bool>,
+    definitions: BTreeMap<Name, Vec<usize>>,
+    /// By name: what it means where no definition or substitution applies.
+    plain: Vec<Meaning>,
+    substituted: BTreeMap<Name, usize>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(document: &'a Document) -> Result<Scope<'a>> {
+        let names = &document.names;
+        let unknown = document.unknown.map(|unknown| unknown.name).or(names.find("t"));
+        let mut scope = Scope {
+            document,
+            parameters: Vec::new(),
+            declared: BTreeSet::new(),
+            unknown: unknown.filter(|_| document.key != Some(Key::Matrix)),
+            is_needed: vec![false; document.definitions.len()],
+            is_constant: Vec::new(),
+            definitions: BTreeMap::new(),
+            plain: vec![Meaning::Undeclared; names.count()],
+            substituted: BTreeMap::new(),
+        };
+        scope.declare()?;
+        let free = scope.free_names()?;
+        scope.parameters = free.union(&scope.declared).copied().collect();
+        PARAMETERS.check(scope.parameters.iter().filter(|&&p| Some(p) != scope.unknown).count())?;
+        scope.parameters.sort_by(|&a, &b| natural_order(&names[a], &names[b]));
+        for (variable, name) in scope.parameters.iter().enumerate() {
+            scope.plain[name.index()] = Meaning::Parameter(variable);
+        }
+        for definition in &document.definitions {
+            let is_constant = scope.is_constant(&definition.formula, Role::Definition);
+            scope.is_constant.push(is_constant);
+        }
+        scope.check_point()?;
+        Ok(scope)
+    }
+
+    pub fn subject_role(&self) -> Role {
+        if self.document.key.is_some() { Role::Keyed } else { Role::Definition }
+    }
+
+    fn definition(&self, name: Name, position: usize, role: Role) -> Option<usize> {
+        let all = self.definitions.get(&name)?;
+        let earlier = all.partition_point(|&index| index < position).checked_sub(1);
+        earlier.or((role != Role::Definition).then_some(0)).map(|index| all[index])
+    }
+
+    pub fn meaning(&self, name: Name, position: usize, role: Role) -> Meaning {
+        if let Some(index) = self.definition(name, position, role) {
+            return Meaning::Definition(index);
+        }
+        match self.substituted.get(&name) {
+            Some(&index) if role != Role::Replacement => Meaning::Substitution(index),
+            _ => self.plain[name.index()],
+        }
+    }
+
+    pub fn is_constant(&self, formula: &Formula, role: Role) -> bool {
+        formula.mentions.iter().all(|m| match self.meaning(m.name, formula.position, role) {
+            Meaning::Parameter(_) | Meaning::Substitution(_) => false,
+            Meaning::Definition(index) => self.is_constant[index],
+            _ => true,
+        })
+    }
+
+    /// Whether the name is Euler's number when its exponent is not rational.
+    pub fn is_euler(&self, name: Name) -> bool {
+        matches!(&self.document.names[name], "e" | "E")
+    }
+
+    fn refuse(&self, mention: Mention, cause: &str) -> Stop {
+        refuse(format!("`{}` {cause}", &self.document.names[mention.name])).at(mention.span)
+    }
+
+    pub fn undeclared(&self, mention: Mention) -> Stop {
+        let names = &self.document.names;
+        let listed = self.document.variables.iter().flatten().map(|m| &names[m.name]);
+        let product = super::warnings::as_product(&names[mention.name], &listed.collect());
+        self.refuse(mention, "is not declared").help(match product {
+            Some(product) => format!("for a product write {product}; else add it to `variables:`"),
+            None => "add it to `variables:`, or give it a value with `let`".into(),
+        })
+    }
+
+    fn declare(&mut self) -> Result<()> {
+        let document = self.document;
+        for &variable in document.variables.iter().flatten() {
+            if !self.declared.insert(variable.name) {
+                return Err(self.refuse(variable, "is declared twice"));
+            }
+        }
+        for (index, binding) in document.substitutions.iter().enumerate() {
+            if self.substituted.insert(binding.target.name, index).is_some() {
+                return Err(self.refuse(binding.target, "is substituted twice"));
+            }
+        }
+        for (index, binding) in document.definitions.iter().enumerate() {
+            let name = binding.target.name;
+            if self.declared.contains(&name) || self.substituted.contains_key(&name) {
+                return Err(self
+                    .refuse(binding.target, "is a parameter, so it cannot be defined")
+                    .help("give a parameter a value with `at:` or `substitute:`"));
+            }
+            self.definitions.entry(name).or_default().push(index);
+        }
+        let constants = ["I", "i", "ii"].map(|name| (name, Meaning::Imaginary));
+        let paulis = ["sigma_0", "sigma_x", "sigma_y", "sigma_z"].into_iter().zip(0..);
+        let paulis = paulis.map(|(name, index)| (name, Meaning::Pauli(index)));
+        for (name, meaning) in constants.into_iter().chain(paulis) {
+            if let Some(name) = document.names.find(name).filter(|&name| !self.is_listed(name)) {
+                self.plain[name.index()] = meaning;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the text says outright that the name is a variable.
+    pub fn is_listed(&self, name: Name) -> bool {
+        let is_unknown = self.document.unknown.is_some_and(|unknown| unknown.name == name);
+        is_unknown || self.declared.contains(&name) || self.document.symbols.contains(&name)
+    }
+
+    /// The names that the problem uses and gives no value.
+    fn free_names(&mut self) -> Result<BTreeSet<Name>> {
+        let document = self.document;
+        let mut pending = vec![(&document.subject, self.subject_role())];
+        pending.extend(document.equations.iter().map(|formula| (formula, Role::Keyed)));
+        pending.extend(document.point.iter().map(|b| (&b.formula, Role::Keyed)));
+        pending.extend(document.substitutions.iter().map(|b| (&b.formula, Role::Replacement)));
+        let (mut free, mut replaced) = (BTreeSet::new(), BTreeSet::new());
+        while let Some((formula, role)) = pending.pop() {
+            for &mention in &formula.mentions {
+                let name = mention.name;
+                match self.meaning(name, formula.position, role) {
+                    Meaning::Definition(index) if !self.is_needed[index] => {
+                        self.is_needed[index] = true;
+                        pending.push((&document.definitions[index].formula, Role::Definition));
+                    }
+                    Meaning::Definition(_) => {}
+                    _ if self.definitions.contains_key(&name) => {
+                        return Err(self.refuse(mention, "is used before it is defined").help(
+                            "move its definition up; to replace a parameter use `substitute:`",
+                        ));
+                    }
+                    Meaning::Substitution(_) => drop(replaced.insert(name)),
+                    Meaning::Undeclared if self.may_be_free(mention)? => drop(free.insert(name)),
+                    _ => {}
+                }
+            }
+        }
+        for binding in &document.substitutions {
+            let name = binding.target.name;
+            if !replaced.contains(&name) && !self.declared.contains(&name) {
+                return Err(self.refuse(binding.target, "does not occur in the problem"));
+            }
+            if !free.contains(&name) {
+                self.declared.remove(&name);
+            } else if binding.formula.mentions.is_empty() {
+                let name = &document.names[name];
+                let what = format!("`{name}`, given a value and also used in a substitution,");
+                let help =
+                    "substitutions are made all at once: give a constant its value with `let`";
+                return Err(ambiguous(what, help).at(binding.target.span));
+            }
+        }
+        Ok(free)
+    }
+
+    fn may_be_free(&self, mention: Mention) -> Result<bool> {
+        let (document, name) = (self.document, mention.name);
+        let is_listed = self.declared.contains(&name) || Some(name) == self.unknown;
+        if document.variables.is_some() && !is_listed {
+            return if self.is_euler(name) { Ok(false) } else { Err(self.undeclared(mention)) };
+        }
+        if document.notation.matlab && &document.names[name] == "j" && !self.is_listed(name) {
+            let help = "write 1i for the imaginary unit, or declare j with `variables:`";
+            return Err(ambiguous("`j` in MATLAB's notation", help).at(mention.span));
+        }
+        Ok(true)
+    }
+
+    fn check_point(&mut self) -> Result<()> {
+        let (document, mut seen) = (self.document, BTreeSet::new());
+        for binding in &document.point {
+            let name = binding.target.name;
+            if !self.parameters.contains(&name) {
+                let names: Vec<_> = self.parameters.iter().map(|&p| &document.names[p]).collect();
+                let stop = self.refuse(binding.target, "is not a parameter");
+                return Err(stop.help(format!("the names in use are: {}", names.join(", "))));
+            }
+            if !seen.insert(name) {
+                return Err(self.refuse(binding.target, "has two values at the point"));
+            }
+            if !self.is_constant(&binding.formula, Role::Keyed) {
+                let stop = refuse("a coordinate of the point must be a number");
+                return Err(stop.at(binding.formula.expr.span));
+            }
+        }
+        self.declared.extend(seen);
+        Ok(())
+    }
+}

@@ -1,0 +1,255 @@
+//! The statements of a problem file.
+
+use super::calls::is_reserved;
+use super::lexer::Lexer;
+use super::parser::{Layout, Parser};
+use super::token::{Bracket, Key, Kind, Token};
+use super::{Binding, Document, Expr, Formula, Mention, Names, Node};
+use crate::input::limits::EQUATIONS;
+use crate::input::stop::{Result, Span, ambiguous, refuse};
+
+#[derive(Default)]
+struct Statements {
+    variables: Option<Vec<Mention>>,
+    unknown: Option<Mention>,
+    definitions: Vec<Binding>,
+    point: Vec<Binding>,
+    substitutions: Vec<Binding>,
+    equations: Vec<Formula>,
+    keyed: Option<(Key, Formula)>,
+    /// A formula that stands by itself.
+    bare: Option<Formula>,
+    /// The last definition is an assignment, with no `let`.
+    ends_with_assignment: bool,
+}
+
+pub fn read(text: &str) -> Result<Document> {
+    let Lexer { tokens, names, mut notation, symbols, warnings, .. } = Lexer::run(text)?;
+    notation.mathematica = !notation.macaulay2 && is_mathematica(&tokens, &names);
+    let mut parser = Parser {
+        text,
+        tokens,
+        at: 0,
+        names,
+        notation,
+        layout: Layout::Lines,
+        depth: 0,
+        mentions: Vec::new(),
+        is_mentioned: Vec::new(),
+        stands_alone: Vec::new(),
+        doubts: Vec::new(),
+        has_dot_product: false,
+        functions: <_>::default(),
+    };
+    let mut found = Statements::default();
+    while parser.peek().kind != Kind::End {
+        parser.statement(&mut found)?;
+    }
+    let (key, subject) = found.subject()?;
+    let Statements { variables, unknown, definitions, point, substitutions, equations, .. } = found;
+    let mut document = Document {
+        names: std::mem::take(&mut parser.names),
+        notation: parser.notation,
+        variables,
+        symbols,
+        unknown,
+        definitions,
+        point,
+        substitutions,
+        equations,
+        subject,
+        key,
+        warnings,
+    };
+    parser.settle(&mut document)?;
+    Ok(document)
+}
+
+/// Whether there is a `{{` or a call such as `Sqrt[`.
+fn is_mathematica(tokens: &[Token], names: &Names) -> bool {
+    tokens.windows(2).any(|pair| match (pair[0].kind, pair[1].kind) {
+        (Kind::Open(Bracket::Curly), Kind::Open(Bracket::Curly)) => !pair[0].latex,
+        (Kind::Name(name), Kind::Open(Bracket::Square)) if !pair[1].spaced => {
+            names[name].len() > 2 && names[name].starts_with(char::is_uppercase) && !pair[0].latex
+        }
+        _ => false,
+    })
+}
+
+impl Statements {
+    /// What has the key; else the formula that stands by itself; else the last assignment.
+    fn subject(&mut self) -> Result<(Option<Key>, Formula)> {
+        match (self.keyed.take(), self.bare.take()) {
+            (Some(_), Some(bare)) => Err(stray(bare.expr.span)),
+            (Some((key, formula)), None) => Ok((Some(key), formula)),
+            (None, Some(bare)) => match self.definitions.last() {
+                Some(_) if bare.position < self.definitions.len() => Err(stray(bare.expr.span)),
+                // It may be the first factor of a product that goes on in the next line.
+                Some(last) if self.is_unused(last, &bare) => {
+                    let help = "mark the one that is meant with `matrix:`, or join them with `*`";
+                    Err(ambiguous("a formula after an unused assignment", help).at(bare.expr.span))
+                }
+                _ => Ok((None, bare)),
+            },
+            (None, None) => match self.definitions.pop().filter(|_| self.ends_with_assignment) {
+                Some(last) => Ok((None, last.formula)),
+                None => Err(refuse("the problem has no matrix and no polynomial")
+                    .help("write one as `matrix: [[x, y], [y, -x]]` or `polynomial: t^2 - x`")),
+            },
+        }
+    }
+
+    fn is_unused(&self, definition: &Binding, subject: &Formula) -> bool {
+        let mut mentions = self.equations.iter().chain([subject]).flat_map(|f| &f.mentions);
+        !mentions.any(|mention| mention.name == definition.target.name)
+    }
+}
+
+fn stray(span: Span) -> crate::input::stop::Stop {
+    let help = "a problem has one matrix or polynomial, and a comment begins with #";
+    refuse("this formula belongs to no statement").help(help).at(span)
+}
+
+impl Parser<'_> {
+    fn statement(&mut self, found: &mut Statements) -> Result<()> {
+        let (first, position) = (self.peek(), found.definitions.len());
+        match first.kind {
+            Kind::Semicolon | Kind::Colon => {}
+            Kind::Key(key) => {
+                self.take();
+                self.keyed(key, found)?;
+            }
+            _ if self.is_assignment() => {
+                found.definitions.push(self.binding(position)?);
+                found.ends_with_assignment = true;
+            }
+            _ => {
+                let formula = self.formula(position, true)?;
+                if let Some(earlier) = found.bare.replace(formula) {
+                    return Err(stray(earlier.expr.span));
+                }
+            }
+        }
+        let next = self.peek();
+        match next.kind {
+            Kind::Semicolon | Kind::Colon | Kind::Comma => drop(self.take()),
+            Kind::Dot if next.latex => drop(self.take()),
+            Kind::End | Kind::Key(_) => {}
+            _ if next.begins_line => {}
+            _ => return Err(self.unexpected("an operator or the end of the line")),
+        }
+        Ok(())
+    }
+
+    fn keyed(&mut self, key: Key, found: &mut Statements) -> Result<()> {
+        let (span, position) = (self.last().span, found.definitions.len());
+        match key {
+            Key::Variables => {
+                let variables = found.variables.get_or_insert_default();
+                self.items(|parser| {
+                    variables.push(parser.target()?);
+                    while parser.is_juxtaposed() {
+                        variables.push(parser.target()?);
+                    }
+                    Ok(())
+                })?;
+            }
+            Key::Unknown if found.unknown.is_none() => found.unknown = Some(self.target()?),
+            Key::Unknown => return Err(refuse("the unknown is named twice").at(span)),
+            Key::At => self.items(|p| p.binding(position).map(|b| found.point.push(b)))?,
+            Key::Substitute => {
+                self.items(|p| p.binding(position).map(|b| found.substitutions.push(b)))?;
+            }
+            Key::Variety => self.items(|parser| {
+                found.equations.push(parser.formula(position, true)?);
+                EQUATIONS.check(found.equations.len()).map_err(|stop| stop.at(span))
+            })?,
+            Key::Let => {
+                let definitions = &mut found.definitions;
+                self.items(|p| p.binding(definitions.len()).map(|b| definitions.push(b)))?;
+                found.ends_with_assignment = false;
+            }
+            Key::Matrix | Key::Polynomial => {
+                if key == Key::Matrix && self.is_assignment() {
+                    self.at += self.left_side();
+                }
+                let formula = self.formula(position, key == Key::Polynomial)?;
+                if found.keyed.replace((key, formula)).is_some() {
+                    let stop = refuse("a problem has one matrix or one polynomial, not two");
+                    return Err(stop.at(span));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads the items after a key: none, or several with commas between them.
+    fn items(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        while !matches!(self.peek().kind, Kind::Key(_) | Kind::End | Kind::Semicolon) {
+            item(self)?;
+            if !self.eat(Kind::Comma) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// How many tokens `H =` or `H(kx, ky) =` takes here; 0 if neither comes next.
+    fn left_side(&self) -> usize {
+        let mut length = 1;
+        if matches!(self.ahead(1).kind, Kind::Open(Bracket::Round | Bracket::Square)) {
+            length += 1;
+            while matches!(self.ahead(length).kind, Kind::Name(_) | Kind::Comma) {
+                length += 1;
+            }
+            length += 1;
+        }
+        let is_named = matches!(self.peek().kind, Kind::Name(_));
+        if is_named && self.ahead(length).kind == Kind::Equals { length + 1 } else { 0 }
+    }
+
+    fn is_assignment(&self) -> bool {
+        self.left_side() > 0
+    }
+
+    /// A name that is being declared or given a value.
+    fn target(&mut self) -> Result<Mention> {
+        let Token { kind: Kind::Name(name), span, .. } = self.peek() else {
+            return Err(self.unexpected("a name"));
+        };
+        if is_reserved(&self.names[name]) {
+            let stop = refuse(format!("{} cannot be a name", self.quote(span)));
+            return Err(stop.help("choose another").at(span));
+        }
+        self.take();
+        Ok(Mention { name, span })
+    }
+
+    fn binding(&mut self, position: usize) -> Result<Binding> {
+        let length = self.left_side();
+        let target = self.target()?;
+        if length == 0 {
+            return Err(self.unexpected("`=`").help("write each as `x = 1`, with commas between"));
+        }
+        self.at += length - 1;
+        let formula = self.formula(position, false)?;
+        if length > 2 {
+            // A function's arguments are not replaced, so it must not be called.
+            self.functions.insert(target.name);
+        }
+        Ok(Binding { target, formula })
+    }
+
+    /// An expression; if `equation`, perhaps `a = b`, which stands for `a - b`.
+    fn formula(&mut self, position: usize, equation: bool) -> Result<Formula> {
+        let mut expr = self.sum()?;
+        if equation && self.eat(Kind::Equals) {
+            let (start, right) = (expr.span, self.sum()?);
+            let right = Expr { span: right.span, node: Node::Negative(Box::new(right)) };
+            expr = Expr { node: Node::Sum(vec![expr, right]), span: self.since(start) };
+        }
+        let mentions = std::mem::take(&mut self.mentions);
+        mentions.iter().for_each(|mention| self.is_mentioned[mention.name.index()] = false);
+        Ok(Formula { expr, mentions, position })
+    }
+}
