@@ -62,5 +62,5 @@ pub fn at_most(amount: u64, limit: u64, what: &str) -> Result<()> {
 
 /// The size of an integer.
 pub fn words(integer: &BigInt) -> u64 {
-    integer.bits() / 64 + 1
+    integer.iter_u64_digits().len() as u64
 }

@@ -38,6 +38,11 @@ impl Prime {
         self.modulus
     }
 
+    /// How many products of residues can be added to a residue within 64 bits.
+    pub fn headroom(self) -> u64 {
+        (1 << (2 * self.modulus.leading_zeros())) - 1
+    }
+
     #[inline]
     pub fn reduce(self, value: u64) -> u32 {
         let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;

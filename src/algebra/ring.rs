@@ -1,7 +1,7 @@
 //! Products of polynomials: exact, truncated, or modulo a Gröbner basis.
 
 use super::poly::{Basis, Term, lcm};
-use super::{Field, Monomial, Poly};
+use super::{Field, Monomial, Poly, Prime};
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -12,11 +12,12 @@ pub struct Ring<'a> {
     pub field: &'a Field,
     degree: u32,
     divisors: &'a [Poly],
+    prime: Option<Prime>,
 }
 
 impl<'a> Ring<'a> {
     pub(super) fn new(field: &'a Field) -> Self {
-        Ring { field, degree: u32::MAX, divisors: &[] }
+        Ring { field, degree: u32::MAX, divisors: &[], prime: None }
     }
 
     /// Power series up to a total degree.
@@ -29,8 +30,18 @@ impl<'a> Ring<'a> {
         Ring { divisors, ..self }
     }
 
+    /// Polynomials with rational coefficients, modulo a prime.
+    pub fn modulo_prime(self, prime: Prime) -> Self {
+        Ring { prime: Some(prime), ..self }
+    }
+
     pub fn mul(self, a: &Poly, b: &Poly) -> Poly {
         self.dot([(a, b)])
+    }
+
+    /// `a·b + c`.
+    pub fn mul_add(self, a: &Poly, b: &Poly, c: &Poly) -> Poly {
+        self.dot([(a, b), (c, &Poly::one())])
     }
 
     /// The sum of the products of the pairs. Every product goes through here.
@@ -106,6 +117,13 @@ impl<'a> Ring<'a> {
     }
 
     fn remainder(self, mut poly: Poly) -> Poly {
+        if let Some(prime) = self.prime {
+            let scale = prime.reciprocal(poly.denominator()).unwrap_or(0);
+            let residue = |term: &Term| prime.mul(scale, prime.residue(&term.coefficient)).into();
+            let terms =
+                poly.terms().iter().map(|term| Term { coefficient: residue(term), ..term.clone() });
+            poly = Poly::from_terms(terms.collect(), UBig::ONE);
+        }
         while let Some((quotient, divisor)) = self.divisors.iter().find_map(|divisor| {
             let quotient = poly.over_monomial(divisor.leading_monomial()?);
             (!quotient.is_zero()).then_some((quotient, divisor))
@@ -123,6 +141,9 @@ fn unreduced<'p>(pairs: impl IntoIterator<Item = (&'p Poly, &'p Poly)>, degree: 
     let pairs: Vec<_> = (pairs.into_iter().filter(|(a, b)| reaches(a, b)))
         .map(|(a, b)| (a, b, a.denominator() * b.denominator()))
         .collect();
+    if pairs.is_empty() {
+        return Poly::ZERO;
+    }
     let common = pairs.iter().fold(UBig::ONE, |common, pair| lcm(&common, &pair.2));
     let mut sums: FxHashMap<(Monomial, Basis), IBig> = FxHashMap::default();
     sums.reserve(

@@ -103,7 +103,7 @@ impl Univariate {
     }
 
     pub fn at(&self, value: &Poly, ring: Ring) -> Poly {
-        self.0.iter().rfold(Poly::ZERO, |sum, c| &ring.mul(&sum, value) + &ring.reduce(c))
+        self.0.iter().rfold(Poly::ZERO, |sum, c| ring.mul_add(&sum, value, c))
     }
 
     /// This polynomial at another.
@@ -115,7 +115,13 @@ impl Univariate {
 
     /// `f(t + offset)`.
     pub fn shifted(&self, offset: &Poly, ring: Ring) -> Self {
-        self.compose(&Univariate::linear(&-offset), ring)
+        let mut list: Vec<Poly> = self.0.iter().map(|c| ring.reduce(c)).collect();
+        for done in 0..self.degree() {
+            for k in (done..self.degree()).rev() {
+                list[k] = ring.mul_add(&list[k + 1], offset, &list[k]);
+            }
+        }
+        Univariate::new(list)
     }
 
     /// Divides by the leading coefficient's value at the origin, which must not be zero.
@@ -166,17 +172,6 @@ impl Univariate {
             (a, of_a, b) = (divisor, of_divisor, remainder);
         }
         (a.degree() == 0).then_some(of_a)
-    }
-
-    /// Whether a polynomial with constant coefficients has no repeated root.
-    pub fn is_squarefree(&self, field: &Field) -> bool {
-        self.squarefree_part(field).degree() == self.degree()
-    }
-
-    /// The monic product of the distinct irreducible factors, all coefficients constant.
-    pub fn squarefree_part(&self, field: &Field) -> Self {
-        let repeated = self.gcd(&self.derivative(), field);
-        self.monic(field).divide(&repeated, field.ring()).quotient
     }
 }
 

@@ -2,39 +2,8 @@
 //! term appears.
 
 use crate::algebra::{Matrix, Monomial, Poly, Ring, Substitution};
-use crate::lift::{Expansion, Planes};
-use crate::local::Local;
-use crate::race::Deepening;
-use rellich_check::format;
-
-pub struct Search<'a> {
-    local: &'a Local,
-    planes: Planes<'a>,
-}
-
-impl<'a> Search<'a> {
-    pub fn new(local: &'a Local) -> Search<'a> {
-        Search { local, planes: Planes::new(local) }
-    }
-}
-
-impl Deepening for Search<'_> {
-    type Witness = format::EigenvectorObstruction;
-
-    fn step(&mut self) -> Option<format::EigenvectorObstruction> {
-        let local = self.local;
-        self.planes.deepen(|expansion| witness(local, expansion))
-    }
-
-    /// In one variable every normal matrix is diagonalizable (Rellich). The elimination costs about `n`
-    /// times as much as the eigenvalue.
-    fn work(&self) -> Option<u64> {
-        self.planes
-            .work()
-            .filter(|_| self.local.free.len() > 1)
-            .map(|work| work * self.local.subject.size() as u64)
-    }
-}
+use crate::lift::{Expansion, Forbidden};
+use rellich_check::format::EigenvectorObstruction;
 
 /// An eigenspace, with the identity in some rows.
 struct Kernel {
@@ -74,7 +43,7 @@ fn kernel(mut matrix: Matrix, dimension: usize, ring: Ring, depth: u32) -> Optio
         for &j in &columns {
             combination[j] = ring.mul(&matrix[row][j], &inverse);
             for &i in rows.iter().filter(|_| columns.len() > dimension) {
-                matrix[i][j] = &matrix[i][j] + &ring.mul(&matrix[i][column], &combination[j]);
+                matrix[i][j] = ring.mul_add(&matrix[i][column], &combination[j], &matrix[i][j]);
             }
         }
         solved.push((column, combination, ring));
@@ -89,42 +58,63 @@ fn kernel(mut matrix: Matrix, dimension: usize, ring: Ring, depth: u32) -> Optio
     Some(Kernel { vectors, pivots: columns, contact })
 }
 
-fn witness(local: &Local, expansion: &Expansion) -> Option<format::EigenvectorObstruction> {
-    let (field, depth, j) =
-        (&expansion.branch.field, expansion.depth, expansion.branch.multiplicity);
-    // A cluster that meets no other root has a projection over Ô.
-    (expansion.branch.contact > 0 && expansion.branch.ramification == 1).then_some(())?;
-    let (ring, chart) = (field.ring().truncated(depth), expansion.chart(local, depth));
-    let mut substitution = Substitution::new(ring, &chart.images);
-    let shifted =
-        local.matrix()?.map(|entry| substitution.apply(entry)).plus_scalar(&-&expansion.root);
-    let Kernel { vectors, pivots, contact } = kernel(shifted.clone(), j, ring, depth)?;
+/// `A − λ` on the plane.
+fn shifted(expansion: &Expansion) -> Option<Matrix> {
+    let images = expansion.chart(expansion.depth).images;
+    let mut substitution =
+        Substitution::new(expansion.local.field.ring().truncated(expansion.depth), &images);
+    let a = expansion.local.matrix()?.map(|entry| expansion.image(&substitution.apply(entry)));
+    Some(a.plus_scalar(&-&expansion.root).map(|entry| expansion.ring().reduce(entry)))
+}
 
-    let places = vectors
-        .entries()
-        .iter()
-        .enumerate()
-        .filter_map(|(k, entry)| Some((expansion.forbidden(entry)?, k)));
-    let (forbidden, place) = places.min().filter(|(term, _)| term.degree() + contact <= depth)?;
-    let (gap, reach) = (contact + 1, contact + forbidden.degree());
-    let ring = ring.truncated(reach);
-    let (value, short) = (ring.reduce(&expansion.root), vectors.map(|entry| ring.reduce(entry)));
-    shifted.mul(&short, ring).is_zero().then_some(())?;
+impl Kernel {
+    fn of(shifted: Matrix, expansion: &Expansion) -> Option<Kernel> {
+        // A cluster that meets no other root has a projection over Ô.
+        (expansion.branch.contact > 0 && expansion.branch.ramification == 1).then_some(())?;
+        kernel(shifted, expansion.branch.multiplicity, expansion.ring(), expansion.depth)
+    }
 
-    let leading = expansion
-        .taylor_on_line(local, &value, gap)
-        .coefficient(j)
-        .times_monomial(&Monomial::power(0, gap * j as u32));
-    let c = leading.order()?;
-    Some(format::EigenvectorObstruction {
-        chart: expansion.chart(local, reach.max(c)).written,
-        value: field.write(&value),
-        vectors: field.write_matrix(&short),
-        pivots,
-        row: place / j,
-        column: place % j,
-        forbidden: field.write_coefficient(&vectors.entries()[place], forbidden),
-        gap,
-        leading: field.write_coefficient(&leading, &Monomial::power(0, c)),
-    })
+    /// The lowest forbidden term, if the vectors are known that far, and the entry that has it.
+    fn forbidden(&self, expansion: &Expansion) -> Option<(&Monomial, usize)> {
+        let entries = self.vectors.entries().iter().enumerate();
+        let lowest = entries.filter_map(|(k, entry)| Some((expansion.forbidden(entry)?, k))).min();
+        lowest.filter(|(term, _)| term.degree() + self.contact <= expansion.depth)
+    }
+}
+
+impl Forbidden for EigenvectorObstruction {
+    /// In one variable every normal matrix is diagonalizable (Rellich).
+    const DIMENSION: usize = 2;
+
+    fn depth(expansion: &Expansion) -> Option<u32> {
+        let kernel = Kernel::of(shifted(expansion)?, expansion)?;
+        Some(kernel.forbidden(expansion)?.0.degree() + kernel.contact)
+    }
+
+    fn read(expansion: &Expansion) -> Option<EigenvectorObstruction> {
+        let (field, j, shifted) =
+            (&expansion.branch.field, expansion.branch.multiplicity, shifted(expansion)?);
+        let kernel = Kernel::of(shifted.clone(), expansion)?;
+        let (forbidden, place) = kernel.forbidden(expansion)?;
+        let (gap, reach) = (kernel.contact + 1, kernel.contact + forbidden.degree());
+        let ring = field.ring().truncated(reach);
+        let (value, vectors) =
+            (ring.reduce(&expansion.root), kernel.vectors.map(|entry| ring.reduce(entry)));
+        shifted.mul(&vectors, ring).is_zero().then_some(())?;
+
+        let taylor = expansion.taylor_on_line(&value, gap);
+        let leading = taylor.coefficient(j).times_monomial(&Monomial::power(0, gap * j as u32));
+        let c = leading.order()?;
+        Some(EigenvectorObstruction {
+            chart: expansion.write_chart(reach.max(c)),
+            value: field.write(&value),
+            vectors: field.write_matrix(&vectors),
+            pivots: kernel.pivots.clone(),
+            row: place / j,
+            column: place % j,
+            forbidden: field.write_coefficient(&vectors.entries()[place], forbidden),
+            gap,
+            leading: field.write_coefficient(&leading, &Monomial::power(0, c)),
+        })
+    }
 }

@@ -12,6 +12,7 @@ pub use projections::projections;
 
 use crate::algebra::{Matrix, Poly};
 use crate::error::Result;
+use crate::lift::Planes;
 use crate::local::Local;
 use crate::options::Options;
 use crate::race::{Answer, FIRST_UNKNOWNS, race};
@@ -89,7 +90,7 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
             .or_else(|| by_content(false))
             .or_else(|| saturation.by_cramer(unknowns / 4))
     };
-    Ok(match race(yes, &mut eigenvector::Search::new(local))? {
+    Ok(match race(yes, &mut Planes::new(local))? {
         Answer::Yes(gap) => Answer::Yes(gap),
         Answer::No(witness) => Answer::No(Obstruction::Eigenvector(Box::new(witness))),
     })

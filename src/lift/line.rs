@@ -2,8 +2,8 @@
 
 use crate::algebra::{Field, Monomial, Poly, Substitution, Univariate};
 
-/// Conjugate clusters of roots that agree up to the depth, or a root as far as its first fractional
-/// power.
+/// Conjugate clusters of roots that agree up to the depth; or a root as far as the term that sets it
+/// apart from the others, or its first fractional power.
 #[derive(Clone)]
 pub struct Branch {
     pub field: Field,
@@ -64,6 +64,10 @@ pub fn branches(field: &Field, f: &Univariate, depth: u32) -> Vec<Branch> {
                 let mut part =
                     Branch { multiplicity: factor.multiplicity, contact, ..cluster.clone() };
                 let term = part.extend(&factor.polynomial, edge.rise);
+                if part.multiplicity == 1 {
+                    done.push(part);
+                    continue;
+                }
                 let shifted =
                     shifted.shifted(&term, part.field.ring().truncated(part.reach(depth + 1)));
                 open.push((part, shifted));
@@ -75,7 +79,7 @@ pub fn branches(field: &Field, f: &Univariate, depth: u32) -> Vec<Branch> {
             done.push(cluster);
         }
     }
-    done.sort_by_key(|branch| branch.field.degree());
+    done.sort_by_key(|branch| (branch.field.degree(), branch.root.clone()));
     done
 }
 

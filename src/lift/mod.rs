@@ -1,12 +1,14 @@
 //! Lifting: power series on a yes, and Puiseux expansions on a plane in the search for a no.
 
 mod chart;
+mod expansion;
 mod line;
 mod plane;
 mod roots;
 mod vectors;
 
 pub use chart::SeriesChart;
-pub use plane::{Expansion, Planes};
+pub use expansion::Expansion;
+pub use plane::{Forbidden, Planes};
 pub use roots::root_branch;
 pub use vectors::eigenvector_branches;

@@ -148,6 +148,25 @@ impl<'a> Germ<'a> {
         &self.known[monomial]
     }
 
+    /// The products of a series with monomials, each listed after its divisors. A step by the first
+    /// coordinate, which is a short polynomial, costs next to nothing.
+    pub fn multiples<'m>(
+        &self,
+        series: &Laurent,
+        monomials: impl Iterator<Item = &'m Monomial>,
+    ) -> FxHashMap<&'m Monomial, Laurent> {
+        let mut products: FxHashMap<&Monomial, Laurent> = FxHashMap::default();
+        for monomial in monomials {
+            let step = |(variable, exponent): (usize, u32)| {
+                self.coordinates[variable]
+                    .mul(&products[&monomial.clone().with_exponent(variable, exponent - 1)])
+            };
+            products
+                .insert(monomial, monomial.factors().next().map_or_else(|| series.clone(), step));
+        }
+        products
+    }
+
     pub fn at(&mut self, poly: &Poly) -> Laurent {
         let terms: Vec<(&Monomial, u32)> = self.embedding.terms(poly).collect();
         for (monomial, _) in &terms {

@@ -34,13 +34,20 @@ pub fn polynomial_kernel(
             .entry(monomials.len())
             .or_insert_with(|| Interpolation::new(germ, monomials, window.clone()));
     }
+    let products = |condition: &Condition| {
+        let own = |component: usize| {
+            unknowns.iter().filter(move |u| u.component == component).map(|u| &u.monomial)
+        };
+        condition.form.iter().enumerate().map(|(k, entry)| germ.multiples(entry, own(k))).collect()
+    };
+    let products: Vec<Vec<_>> = conditions.iter().map(products).collect();
     let (prime, mut elimination) = (germ.prime(), None);
     let solution = |(k, unknown): (usize, &Unknown)| {
-        let monomial = germ.monomial(&unknown.monomial);
-        let defect = |c: &Condition| {
-            targets[&c.monomials.len()].defect(&c.form[unknown.component].mul(monomial))
+        let defect = |c: usize| {
+            targets[&conditions[c].monomials.len()]
+                .defect(&products[c][unknown.component][&unknown.monomial])
         };
-        let defects: Vec<u32> = conditions.iter().flat_map(defect).collect();
+        let defects: Vec<u32> = (0..conditions.len()).flat_map(defect).collect();
         elimination
             .get_or_insert_with(|| Elimination::new(prime, defects.len()))
             .insert(defects, Some(k))

@@ -16,11 +16,12 @@ pub use minor::Minor;
 pub use recognize::{Denominator, Fractions, Interpolation, MAX_UNKNOWNS, Probe};
 pub use statement::Subject;
 
-use crate::algebra::{Field, Matrix, Monomial, Poly, Random, Ring};
+use crate::algebra::{Field, Matrix, Monomial, Poly, Random, Ring, Substitution, Univariate};
 use crate::error::{Error, Result};
 use crate::modular::Sampler;
 use groebner::Ideal;
 use rellich_check::format;
+use std::sync::OnceLock;
 
 /// A problem at a smooth point.
 pub struct Local {
@@ -41,6 +42,7 @@ pub struct Local {
     /// The active coordinates that are not dependent.
     pub free: Vec<usize>,
     ideal: Ideal,
+    polynomial: OnceLock<Univariate>,
     seed: u64,
     /// How many attempts at this problem the checker has rejected. Each doubles every margin.
     effort: u32,
@@ -86,6 +88,7 @@ impl Local {
             active,
             free,
             ideal,
+            polynomial: OnceLock::new(),
             seed,
             effort,
         };
@@ -113,6 +116,20 @@ impl Local {
         }
     }
 
+    /// `f`: the polynomial, or the characteristic polynomial of the numerator.
+    pub fn polynomial(&self) -> &Univariate {
+        self.polynomial.get_or_init(|| self.subject.polynomial(self.ring()))
+    }
+
+    /// `f` on a jet. A large matrix's `f` is out of reach, so it is used only if it is known already.
+    pub fn polynomial_along(&self, images: &[Poly], ring: Ring) -> Univariate {
+        let mut substitution = Substitution::new(ring, images);
+        match self.polynomial.get() {
+            Some(f) => f.map(|coefficient| substitution.apply(coefficient)),
+            None => self.subject.along(images, ring).polynomial(ring),
+        }
+    }
+
     /// The same sequence each time, for one problem and one `purpose`.
     pub fn random(&self, purpose: u64) -> Random {
         Random::new(self.seed ^ purpose << 48)
@@ -121,6 +138,11 @@ impl Local {
     /// Maps modulo primes from the field of the equations and these polynomials.
     pub fn sampler<'a>(&'a self, polys: impl IntoIterator<Item = &'a Poly>) -> Sampler {
         Sampler::new(self.field.subfield_of(polys.into_iter().chain(&self.equations)), self.seed)
+    }
+
+    /// Maps modulo primes from an extension of `K`.
+    pub fn sampler_over(&self, field: &Field) -> Sampler {
+        Sampler::new(field.clone(), self.seed)
     }
 
     /// Refuses a field in which no prime would be found.

@@ -211,8 +211,9 @@ impl<'a> Probe<'a> {
         let weights: Vec<u32> = values.iter().map(|_| random.below(prime.get())).collect();
         let mixture = Laurent::combination(prime, weights.into_iter().zip(values));
         let mut elimination = Elimination::new(prime, numerators.defect(&mixture).len());
+        let products = germ.multiples(&mixture, monomials.iter());
         monomials.iter().enumerate().find_map(|(k, monomial)| {
-            let defect = numerators.defect(&mixture.mul(germ.monomial(monomial)));
+            let defect = numerators.defect(&products[monomial]);
             elimination.insert(defect, Some(k)).filter(|relation| !unit || relation[0] != 0)
         })
     }

@@ -1,5 +1,6 @@
 //! Gaussian elimination modulo a prime, one vector at a time.
 
+use super::accumulator::Accumulator;
 use crate::algebra::Prime;
 
 /// A vector from its leading 1 on, and its tag.
@@ -24,14 +25,17 @@ impl Elimination {
     }
 
     /// Clears the pivots' positions. No tag of a row may be longer than `tag`, unless that is empty.
-    fn reduce(&self, vector: &mut [u32], tag: &mut [u32]) {
+    fn reduce(&self, vector: &mut Vec<u32>, tag: &mut Vec<u32>) {
+        let mut entries = Accumulator::new(self.prime, vector.iter().copied());
+        let mut tags = Accumulator::new(self.prime, tag.iter().copied());
         for (position, row) in self.rows.iter().enumerate() {
             if let Some(row) = row {
-                let factor = self.prime.neg(vector[position]);
-                self.prime.add_multiple(&mut vector[position..], factor, &row.entries);
-                self.prime.add_multiple(tag, factor, &row.tag);
+                let factor = self.prime.neg(entries.get(position));
+                entries.add(position, factor, &row.entries);
+                tags.add(0, factor, &row.tag);
             }
         }
+        (*vector, *tag) = (entries.finish(), tags.finish());
     }
 
     /// Puts in a vector, as input number `index` if it has one. If it depends on the earlier ones,
@@ -51,7 +55,7 @@ impl Elimination {
 
     /// The class of a vector modulo the span: what is left at the positions that have no pivot.
     pub fn class(&self, mut vector: Vec<u32>) -> Vec<u32> {
-        self.reduce(&mut vector, &mut []);
+        self.reduce(&mut vector, &mut Vec::new());
         vector
             .into_iter()
             .zip(&self.rows)

@@ -1,6 +1,7 @@
 //! Maps from a number field onto the residues modulo a prime.
 
-use crate::algebra::{Field, Monomial, Number, Poly, Prime, Residues, Term};
+use crate::algebra::{Basis, Field, Monomial, Number, Poly, Prime, Residues, Term};
+use dashu_int::UBig;
 
 /// One map: a residue for each generator.
 #[derive(Clone)]
@@ -21,17 +22,29 @@ impl<'a> Embedding<'a> {
     }
 
     fn term(&self, term: &Term) -> u32 {
-        let power = |(k, &residue): (usize, &u32)| {
-            self.prime.pow(residue, self.field.exponent(term.basis, k).into())
-        };
-        let powers = self.residues.iter().enumerate().map(power);
-        powers.fold(self.prime.residue(&term.coefficient), |product, power| {
-            self.prime.mul(product, power)
-        })
+        let mut product = self.prime.residue(&term.coefficient);
+        for (k, &residue) in
+            self.residues.iter().enumerate().take_while(|_| term.basis != Basis::ONE)
+        {
+            product = self
+                .prime
+                .mul(product, self.prime.pow(residue, self.field.exponent(term.basis, k).into()));
+        }
+        product
     }
 
     pub fn number(&self, number: &Number) -> u32 {
         self.terms(number).fold(0, |sum, (_, residue)| self.prime.add(sum, residue))
+    }
+
+    /// The polynomial with each coefficient's residue as an integer.
+    pub fn image(&self, poly: &Poly) -> Poly {
+        let term = |(monomial, residue): (&Monomial, u32)| Term {
+            monomial: monomial.clone(),
+            basis: Basis::ONE,
+            coefficient: residue.into(),
+        };
+        Poly::from_terms(self.terms(poly).map(term).collect(), UBig::ONE)
     }
 
     pub fn same_as(&self, other: &Embedding) -> bool {
@@ -66,7 +79,8 @@ impl Sampler {
     pub const MAX_DEGREE: usize = 1 << 20;
 
     pub fn new(field: Field, seed: u64) -> Sampler {
-        Sampler { field, start: (1 << 30) + (seed % (1 << 29)) as u32 }
+        // With 28 bits, hundreds of products add up before one reduction.
+        Sampler { field, start: (1 << 27) + (seed % (1 << 26)) as u32 }
     }
 
     /// One map for each prime that has one.

@@ -1,5 +1,6 @@
 //! Laurent series in one variable `s` modulo a prime, each knowing how far it is right.
 
+use super::accumulator::Accumulator;
 use crate::algebra::Prime;
 
 /// `Σ digits[k]·s^(start + k) + O(s^end)`. The first digit is not 0; a series with no digit is zero
@@ -112,39 +113,50 @@ impl Laurent {
         Laurent::combination(self.prime, [(1, self), (self.prime.neg(1), other)].into_iter())
     }
 
+    /// `self − a·b`.
+    pub fn less_product(&self, a: &Laurent, b: &Laurent) -> Laurent {
+        if a.start == Laurent::EXACT || b.start == Laurent::EXACT {
+            self.clone()
+        } else {
+            self.sub(&a.mul(b))
+        }
+    }
+
     /// The inverse, unless the series is zero as far as it is known.
     pub fn inverse(&self) -> Option<Laurent> {
         let prime = self.prime;
         let scale = prime.inverse(*self.digits.first()?);
-        let mut digits = vec![0; self.digits.len()];
-        digits[0] = 1;
-        for k in 0..digits.len() {
-            let digit = prime.mul(digits[k], scale);
-            digits[k] = digit;
-            prime.add_multiple(&mut digits[k + 1..], prime.neg(digit), &self.digits[1..]);
-        }
+        let mut rest = Accumulator::new(prime, (0..self.digits.len()).map(|k| u32::from(k == 0)));
+        let digit = |k: usize| {
+            let digit = prime.mul(rest.get(k), scale);
+            rest.add(k + 1, prime.neg(digit), &self.digits[1..]);
+            digit
+        };
+        let digits = (0..self.digits.len()).map(digit).collect();
         Some(Laurent { prime, start: -self.start, digits })
     }
 }
 
 /// A sum in progress, known as far as all its parts are.
-struct Sum(Laurent);
+struct Sum {
+    prime: Prime,
+    start: i32,
+    digits: Accumulator,
+}
 
 impl Sum {
     fn over(prime: Prime, parts: impl Iterator<Item = std::ops::Range<i32>>) -> Sum {
         let all = Laurent::EXACT..Laurent::EXACT;
         let known =
             parts.fold(all, |known, part| known.start.min(part.start)..known.end.min(part.end));
-        Sum(Laurent { prime, start: known.start, digits: vec![0; known.len()] })
+        Sum { prime, start: known.start, digits: Accumulator::new(prime, known.map(|_| 0)) }
     }
 
     fn add(&mut self, factor: u32, start: i32, digits: &[u32]) {
-        if let Some(target) = self.0.digits.get_mut((start - self.0.start) as usize..) {
-            self.0.prime.add_multiple(target, factor, digits);
-        }
+        self.digits.add((start - self.start) as usize, factor, digits);
     }
 
     fn finish(self) -> Laurent {
-        Laurent::new(self.0.prime, self.0.start, self.0.digits)
+        Laurent::new(self.prime, self.start, self.digits.finish())
     }
 }

@@ -1,5 +1,6 @@
 //! Working modulo primes, and coming back. Results from here are guesses: the checker proves them.
 
+mod accumulator;
 mod elimination;
 mod embedding;
 mod laurent;

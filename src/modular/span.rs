@@ -33,7 +33,7 @@ impl Reduction {
 
 fn subtract(target: &mut [Laurent], factor: &Laurent, source: &[Laurent]) {
     for (entry, other) in target.iter_mut().zip(source) {
-        *entry = entry.sub(&factor.mul(other));
+        *entry = entry.less_product(factor, other);
     }
 }
 

@@ -151,7 +151,7 @@ pub fn squarefree(local: &Local) -> Result<Vec<Factor>> {
     if let Some(polynomial) = power {
         return Ok(vec![Factor { polynomial, multiplicity: n / d }]);
     }
-    let f = local.subject.polynomial(local.ring());
+    let f = local.polynomial().clone();
     let shape =
         if f.at_origin().is_squarefree(&local.field) { Vec::new() } else { shape(local, &f)? };
     if shape.iter().all(|part| part.multiplicity == 1) {

@@ -11,12 +11,12 @@ pub use generator::Roots;
 
 use crate::algebra::Factor;
 use crate::error::Result;
+use crate::lift::Planes;
 use crate::local::Local;
 use crate::options::Options;
 use crate::race::{Answer, Deepening, race};
 use derivatives::Derivatives;
 use generator::Generator;
-use obstruction::Obstruction;
 use rellich_check::format;
 
 /// The roots of each factor, or a root that is no power series.
@@ -25,7 +25,7 @@ pub fn decide(
     options: &Options,
 ) -> Result<Answer<Vec<Roots>, format::RootObstruction>> {
     options.announce("expanding the roots");
-    let mut obstruction = Obstruction::new(local);
+    let mut obstruction = Planes::new(local);
     if !factors::is_simple_at_point(local) {
         local.require_small_field()?;
         // Most roots that are not series show it at once, and then `f` is never needed in full.

@@ -148,7 +148,7 @@ impl Poly {
         }
         let scale =
             self.share_denominator(multiply(&a.denominator, &b.denominator, budget)?, budget)?;
-        let mut product = Monomial::default();
+        let (mut product, mut term) = (Monomial::default(), BigInt::zero());
         for (left, coefficient) in a.terms.iter().take_while(|(left, _)| left.degree <= degree) {
             let factor = multiply(coefficient, &scale, budget)?;
             for (right, coefficient) in &b.terms {
@@ -157,15 +157,17 @@ impl Poly {
                 }
                 product.set_product(left, right);
                 at_most(product.degree.into(), budget::DEGREE, "a degree")?;
-                budget.work(4 * product.words())?;
-                let term = multiply(&factor, coefficient, budget)?;
+                budget.work(4 * product.words() + words(&factor) * words(coefficient))?;
+                // In place, a small factor needs no new memory.
+                term.clone_from(coefficient);
+                term *= &factor;
                 if let Some(sum) = self.terms.get_mut(&product) {
                     budget.work(words(sum))?;
                     budget.store(words(&term).saturating_sub(words(sum)))?;
-                    *sum += term;
+                    *sum += &term;
                 } else {
                     budget.store(product.words() + words(&term))?;
-                    self.terms.insert(product.clone(), term);
+                    self.terms.insert(product.clone(), term.clone());
                 }
             }
         }

@@ -23,6 +23,21 @@ pub struct Factor {
     pub multiplicity: usize,
 }
 
+impl Univariate {
+    /// The monic product of the distinct irreducible factors, all coefficients constant.
+    pub fn squarefree_part(&self, field: &Field) -> Self {
+        let parts = field.squarefree_parts(self.monic(field));
+        parts
+            .iter()
+            .fold(Univariate::one(), |product, part| product.mul(&part.polynomial, field.ring()))
+    }
+
+    /// Whether a polynomial with constant coefficients has no repeated root.
+    pub fn is_squarefree(&self, field: &Field) -> bool {
+        self.squarefree_part(field).degree() == self.degree()
+    }
+}
+
 impl Field {
     /// The monic irreducible factors of a polynomial with constant coefficients, by increasing
     /// degree and then in the order of [`Univariate`]. A constant has none.
