@@ -62,7 +62,12 @@ impl Field {
 
     /// Yun's decomposition of a monic polynomial.
     fn squarefree_parts(&self, f: Univariate) -> Vec<Factor> {
-        if f.degree() == 1 || (f.degree() > 2 && is_plainly_squarefree(self, &f)) {
+        let is_squarefree = match f.coefficients() {
+            [_, _] => true,
+            [c, b, _] => self.ring().mul(b, b) != c.scaled(&4.into()),
+            _ => is_plainly_squarefree(self, &f),
+        };
+        if is_squarefree {
             return vec![Factor { polynomial: f, multiplicity: 1 }];
         }
         let over = |a: &Univariate, b: &Univariate| a.divide(b, self.ring()).quotient;
@@ -168,7 +173,8 @@ fn is_plainly_squarefree(field: &Field, f: &Univariate) -> bool {
     let mut images = Place::all(&field, start).filter_map(|place| {
         place.reduce_univariate(&field, f).map(|image| image.is_squarefree(place.prime))
     });
-    images.by_ref().take(3).any(|squarefree| squarefree)
+    // The larger the field, the more the exact test costs.
+    images.by_ref().take(2 + field.degree().ilog2().min(8) as usize).any(|squarefree| squarefree)
 }
 
 /// Whether a few reductions leave no degree that a factor of a monic squarefree polynomial can have.

@@ -38,12 +38,38 @@ pub(super) fn factor(
     below.pop();
     let mut factors = Vec::new();
     for multiple in below {
-        let factor = multiple.gcd(&rest, field);
+        let factor = common_factor(
+            field,
+            &multiple,
+            &rest,
+            multiple.degree() / field.relation(top).degree(),
+        );
         rest = rest.divide(&factor, ring).quotient;
         factors.push(factor);
     }
     factors.push(rest);
     Some(factors.iter().map(|factor| factor.shifted(&-&shift, ring)).collect())
+}
+
+/// The greatest common divisor of `f` and a monic `g`, when its degree is known.
+fn common_factor(field: &Field, f: &Univariate, g: &Univariate, degree: usize) -> Univariate {
+    let (mut a, mut b) = (f.clone(), g.clone());
+    while b.degree() > degree {
+        let rest = a.divide(&b, field.ring()).remainder;
+        (a, b) = (b, rest.scaled(&inverse_by_norms(field, rest.leading()), field.ring()));
+    }
+    b
+}
+
+/// The inverse of a nonzero number, from its characteristic polynomial over each level in turn. In
+/// a tall tower this keeps the integers far shorter than Euclid's algorithm at each level does.
+fn inverse_by_norms(field: &Field, number: &Number) -> Number {
+    let Some(top) = (0..field.generators()).rfind(|&g| field.occurs(g, number)) else {
+        return field.inverse(number);
+    };
+    let (ring, characteristic) = (field.ring(), field.norm(top, &Univariate::linear(number)));
+    let cofactor = Univariate::new(characteristic.coefficients()[1..].to_vec()).at(number, ring);
+    -&ring.mul(&cofactor, &inverse_by_norms(field, characteristic.coefficient(0)))
 }
 
 /// `(t − centre)² − radius_squared`.
