@@ -4,7 +4,8 @@
 //!
 //! **Proof.** A monic factor of `G` is a sub-product modulo `p`, and so modulo `p^k`, as Hensel lifts
 //! are unique. By Mignotte's bound its coefficients are below `p^k/2`, so it is the reduced one. One
-//! of two complementary factors leaves out `G_1`.
+//! of two complementary factors leaves out `G_1`. No root exceeds `‖G‖₁`, so a sub-product whose
+//! second highest coefficient exceeds `(D + 1)·‖G‖₁` need not be multiplied out.
 //!
 //! **Lemma.** A monic `g` of degree `r` is irreducible modulo `p` if it is coprime to `z^(p^j) − z`
 //! for each `j ≤ r/2`, since that is the product of the irreducibles whose degree divides `j`.
@@ -24,11 +25,12 @@ pub fn check(witness: &PrimitiveElement, budget: &Budget) -> Result<()> {
     let g = read_monic(&witness.minimal)?;
     at_most(witness.exponent.into(), budget::INTEGER_WORDS, "the exponent of p")?;
     let lifted = Modular { modulus: field.modulus.pow(witness.exponent), budget };
-    let bound = g.iter().map(Signed::abs).sum::<BigInt>() << g.len();
+    let length: BigInt = g.iter().map(Signed::abs).sum();
+    let bound = &length << g.len();
     require!(lifted.modulus > bound, "p^k is not above the bound on a factor's coefficients");
 
     let factors: Vec<Integers> =
-        witness.factors.iter().map(|f| read_monic(f)).collect::<Result<_>>()?;
+        witness.factors.iter().map(|f| lifted.reduce(&read_monic(f)?)).collect::<Result<_>>()?;
     let product =
         factors.iter().try_fold(vec![BigInt::one()], |product, f| lifted.mul(&product, f))?;
     require!(product == lifted.reduce(&g)?, "it is not the product of the factors modulo p^k");
@@ -39,7 +41,7 @@ pub fn check(witness: &PrimitiveElement, budget: &Budget) -> Result<()> {
         require!(field.is_irreducible(&factor)?, "a factor is reducible modulo p");
         seen.push(factor);
     }
-    lifted.no_divisor(&g, &[BigInt::one()], &factors[1..])
+    lifted.no_divisor(&g, &(length * g.len()), &[], &BigInt::zero(), &factors[1..])
 }
 
 fn read_monic(list: &[Integer]) -> Result<Integers> {
@@ -155,16 +157,27 @@ impl<'a> Modular<'a> {
         Ok(f.len() == 1)
     }
 
-    /// Requires that `chosen` times one or more of `others` never divides `g`.
-    fn no_divisor(&self, g: &[BigInt], chosen: &[BigInt], others: &[Integers]) -> Result<()> {
+    /// Requires that the product of `chosen` and one or more of `others` never divides `g`. `sum`
+    /// adds up the second highest coefficients of `chosen`; a divisor's is at most `trace`.
+    fn no_divisor(
+        &self,
+        g: &[BigInt],
+        trace: &BigInt,
+        chosen: &[&Integers],
+        sum: &BigInt,
+        others: &[Integers],
+    ) -> Result<()> {
         for (k, factor) in others.iter().enumerate() {
-            let product = self.mul(chosen, factor)?;
-            // A divisor's constant term divides that of g, which rules out most at once.
-            self.budget.work(4 * words(&g[0]) * words(&product[0]))?;
-            let possible = product[0].is_zero() || (&g[0] % &product[0]).is_zero();
-            let divides = possible && self.remainder(g, &product)?.iter().all(Zero::is_zero);
-            require!(!divides, "it has a factor of degree {}", product.len() - 1);
-            self.no_divisor(g, &product, &others[k + 1..])?;
+            self.budget.work(300 + 8 * words(&self.modulus) + chosen.len() as u64)?;
+            let chosen = [chosen, &[factor]].concat();
+            let sum = (sum + &factor[factor.len() - 2]).rem_euclid(&self.modulus);
+            if sum <= *trace || &sum + trace >= self.modulus {
+                let product =
+                    chosen.iter().try_fold(vec![BigInt::one()], |a, b| self.mul(&a, b))?;
+                let divides = self.remainder(g, &product)?.iter().all(Zero::is_zero);
+                require!(!divides, "it has a factor of degree {}", product.len() - 1);
+            }
+            self.no_divisor(g, trace, &chosen, &sum, &others[k + 1..])?;
         }
         Ok(())
     }
