@@ -106,6 +106,10 @@ pub fn find(
     }
     if everything {
         options.announce("finding the prime ideal");
+        match factors::squarefree(local).and_then(|factors| split::primes(local, &factors)) {
+            Err(error) if is_spared(&error) => {}
+            outcome => certificate.primes = Some(outcome?),
+        }
     }
     if let Some(yes) = yes.filter(|_| options.order.is_some() || options.detail != Detail::Lean) {
         options.announce("lifting the series");

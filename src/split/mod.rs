@@ -6,8 +6,10 @@ pub mod factors;
 mod generator;
 mod newton;
 mod obstruction;
+mod primes;
 
 pub use generator::Roots;
+pub use primes::primes;
 
 use crate::algebra::Factor;
 use crate::error::Result;

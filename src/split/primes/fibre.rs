@@ -1,0 +1,136 @@
+//! The fibre as the checker builds it, and the proof that it is a field.
+
+use super::limits::{self, Attempt, Stop, at_most, beyond};
+use super::tower::Relation;
+use crate::algebra::wire::write_integer;
+use crate::algebra::{
+    Field, Integers, Number, Place, Poly, Prime, Random, Substitution, Univariate, lift_factors,
+};
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+use dashu_ratio::RBig;
+use rellich_check::format;
+
+/// A tower with one generator for each written relation.
+pub struct Fibre {
+    field: Field,
+    /// The value of each coordinate and root.
+    images: Vec<Number>,
+}
+
+/// The proof that a fibre is a field.
+pub struct FieldProof {
+    pub base: Option<format::PrimitiveElement>,
+    pub places: Vec<format::Place>,
+}
+
+impl Fibre {
+    pub fn new(ground: &Field, point: &[Number]) -> Self {
+        Fibre { field: ground.clone(), images: point.to_vec() }
+    }
+
+    /// Adjoins the next variable, whose relation is known to be irreducible here.
+    pub fn adjoin(
+        &mut self,
+        Relation { variable, polynomial }: &Relation,
+    ) -> Attempt<format::Level> {
+        let mut substitution = Substitution::new(self.field.ring(), &self.images);
+        let special = polynomial.map(|coefficient| substitution.apply(coefficient));
+        if special.degree() < polynomial.degree() {
+            return Err(Stop::Unlucky);
+        }
+        let inverse = self.field.inverse(special.leading());
+        self.field = self.field.extended(&special.scaled(&inverse, self.field.ring()));
+        self.images.resize(self.images.len().max(variable + 1), Poly::ZERO);
+        self.images[*variable] = self.field.top();
+        let relation = self.field.write(&polynomial.in_variable(*variable));
+        Ok(format::Level { relation, inverse: self.field.write(&inverse) })
+    }
+
+    /// Whether the variables from `first` on have distinct values.
+    pub fn are_distinct(&self, first: usize) -> bool {
+        (first..self.images.len()).all(|k| !self.images[first..k].contains(&self.images[k]))
+    }
+
+    /// Places from the top down, and a primitive element from the first level that has none.
+    pub fn prove(&self) -> Attempt<FieldProof> {
+        let mut proof = FieldProof { base: None, places: Vec::new() };
+        for level in
+            (0..self.field.generators()).rev().filter(|&g| self.field.relation(g).degree() > 1)
+        {
+            let Some(Place { prime, residues }) = inert_place(&self.field, level) else {
+                proof.base = Some(primitive_element(&self.field.below(level + 1))?);
+                break;
+            };
+            proof.places.insert(0, format::Place { prime: prime.get(), residues });
+        }
+        Ok(proof)
+    }
+}
+
+/// A place of the lower levels at which a level's relation is irreducible. If its Galois group has
+/// a cycle through all `n` roots, at least one place in `n` is such a place; if not, none is.
+fn inert_place(field: &Field, level: usize) -> Option<Place> {
+    let (lower, relation) = (field.below(level), field.relation(level));
+    let mut misses = 0;
+    for prime in Prime::from(3) {
+        let mut has_place = false;
+        let inert = Place::find(&lower, prime, |place| {
+            let image = place.reduce_univariate(&lower, relation);
+            has_place |= image.is_some();
+            image.is_some_and(|image| image.is_irreducible(prime))
+        });
+        misses += usize::from(has_place);
+        if inert.is_some() || misses > 16 * relation.degree() {
+            return inert;
+        }
+    }
+    None
+}
+
+fn primitive_element(field: &Field) -> Attempt<format::PrimitiveElement> {
+    if field.degree() > limits::NORM_DEGREE {
+        return Err(beyond("the degree of a primitive element", limits::NORM_DEGREE));
+    }
+    let mut random = Random::new(0);
+    let (element, minimal) = (1..)
+        .map(|bound| integral_element(field, bound, &mut random))
+        .find(|(_, g)| Prime::large().take(2).any(|prime| g.residues(prime).is_squarefree(prime)))
+        .expect("most sums of the generators are primitive");
+    let primes = Prime::from(3).filter(|&prime| minimal.residues(prime).is_squarefree(prime));
+    let prime =
+        primes.take(16).min_by_key(|&prime| minimal.residues(prime).factor_degrees(prime).len());
+    let prime = prime.expect("few primes divide the discriminant");
+    let modular = minimal.residues(prime).factors(prime);
+    at_most(
+        modular.len(),
+        limits::MODULAR_FACTORS,
+        "the number of a primitive element's modular factors",
+    )?;
+    let bits = minimal.length().bit_len() + minimal.degree() + 1;
+    let exponent = bits.div_ceil(prime.get().ilog2() as usize);
+    let write = |f: &Integers| f.0.iter().map(write_integer).collect();
+    Ok(format::PrimitiveElement {
+        levels: field.generators(),
+        element: field.write(&element),
+        minimal: write(&minimal),
+        prime: prime.get(),
+        exponent: exponent as u32,
+        factors: lift_factors(&minimal, &modular, prime, exponent).iter().map(write).collect(),
+    })
+}
+
+/// An algebraic integer that is a combination of the generators, and its characteristic polynomial.
+fn integral_element(field: &Field, bound: u32, random: &mut Random) -> (Number, Integers) {
+    let proper = || (0..field.generators()).filter(|&g| field.relation(g).degree() > 1);
+    let term = |g: usize| field.generator(g).scaled(&RBig::from(1 + random.below(bound)));
+    let element = Poly::sum(&proper().map(term).collect::<Vec<_>>());
+    let monic = proper().rev().fold(Univariate::linear(&element), |f, g| field.norm(g, &f));
+    let highest_first = || monic.coefficients().iter().rev().enumerate();
+    let scaled = |c: &Number, scale: &IBig, k: usize| c.scaled(&RBig::from(scale.pow(k)));
+    let scale =
+        highest_first().fold(IBig::ONE, |scale, (k, c)| scaled(c, &scale, k).denominator() * scale);
+    let integral =
+        Univariate::new(highest_first().rev().map(|(k, c)| scaled(c, &scale, k)).collect());
+    (element.scaled(&RBig::from(scale)), Integers::primitive(&integral))
+}
