@@ -3,6 +3,7 @@
 use crate::options::{Detail, Options};
 use crate::report::Format;
 use clap::{ArgGroup, Args, Parser, ValueEnum, ValueHint, value_parser};
+use std::num::{IntErrorKind, ParseIntError};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -188,12 +189,11 @@ impl Solve {
     }
 }
 
-/// An order too large to hold is past the solver's limit too, and is left for it to refuse.
 fn order(text: &str) -> Result<u32, &'static str> {
-    match text.parse::<u32>() {
-        Err(error) if *error.kind() == std::num::IntErrorKind::PosOverflow => Ok(u32::MAX),
-        parsed => parsed.map_err(|_| "an order is a whole number, 0 or more"),
-    }
+    text.parse().map_err(|error: ParseIntError| match error.kind() {
+        IntErrorKind::PosOverflow => "it is far above the limit on the order",
+        _ => "an order is a whole number, 0 or more",
+    })
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

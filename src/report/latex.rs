@@ -55,7 +55,7 @@ fn proposition(view: &View, page: &mut Page) {
     if !view.statement.parameters.is_empty() {
         page.say(&format!("Let {parameters} be real, near the point {point}."));
     }
-    setting::numbers(view, page);
+    setting::definitions(view, page);
     if !view.statement.equations.is_empty() {
         page.say("Let the parameters lie on the variety");
         setting::equations(view, page);
@@ -76,8 +76,7 @@ fn proof(view: &View, page: &mut Page) {
     if let Some(witness) = &certificate.projections {
         return yes::projections(view, witness, page);
     }
-    let of_eigenvectors = certificate.direction_obstruction.is_some()
-        || certificate.eigenvector_obstruction.is_some();
+    let of_eigenvectors = view.obstructs_eigenvectors();
     if of_eigenvectors && view.asks_to_diagonalize() {
         no::of_eigenvectors(view, page);
         if view.checked.eigenvalues_are_series().is_some() {

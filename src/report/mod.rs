@@ -74,5 +74,52 @@ pub(crate) fn describe(statement: &Statement, field: &Field, poly_in_offsets: &P
     let point = view::point(statement, field);
     let offsets: Vec<_> = point.iter().enumerate().map(|(k, at)| &Poly::variable(k) - at).collect();
     let poly = field.write(&Substitution::new(field.ring(), &offsets).apply(poly_in_offsets));
-    Names::new(statement, Notation::Plain).coordinates.text(&poly)
+    let names = Names::new(statement, Notation::Plain);
+    let text = names.coordinates.text(&poly);
+    let angles = names.angles.iter().filter(|angle| text.contains(&angle.name));
+    let mut meanings: Vec<_> =
+        angles.map(|angle| format!("{} = {}", angle.name, angle.form.text())).collect();
+    for number in names.defined.iter().filter(|number| text.contains(&number.name)) {
+        let value = decimals::constant(statement, &field.write(&field.generator(number.generator)));
+        meanings.push(format!("{} ≈ {}", number.name, value.decimal(Notation::Plain, "I").text()));
+    }
+    if meanings.is_empty() { text } else { format!("{text}, where {}", meanings.join(", ")) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Detail, Options, Problem, Question, solve};
+    use rellich_check::format::RealNumber;
+
+    /// A certificate of `[[x]]` whose statement has these square roots besides.
+    fn with_roots(squares: impl Iterator<Item = u32>, budget: u32) -> Certificate {
+        let (problem, field) = (Problem::parse("[[x]]").unwrap(), Field::gaussian());
+        let options = Options::default().detail(Detail::Lean).order(1);
+        let solved = solve(&problem, Question::Diagonalize, &options).unwrap();
+        let mut certificate = solved.checked.certificate().clone();
+        let integer = |value: i64| field.write(&Poly::integer(value));
+        certificate.statement.numbers.extend(squares.map(|square| RealNumber {
+            polynomial: [-i64::from(square), 0, 1].map(integer).into(),
+            lower: integer(0),
+            upper: integer(square.into()),
+        }));
+        Certificate::check(certificate.encode(), budget).unwrap()
+    }
+
+    #[test]
+    fn a_budget_is_named_in_every_format() {
+        let certificate = with_roots(0..0, 3);
+        assert!(certificate.report(Format::Text).contains("needs `--budget 3`"));
+        assert!(certificate.report(Format::Latex).contains("--budget 3 --statement"));
+        assert!(certificate.report(Format::Json).contains("\"budget\":3"));
+    }
+
+    #[test]
+    fn numbers_that_the_solver_would_not_write_are_reported() {
+        assert!(with_roots([4, 2, 8].into_iter(), 1).report(Format::Text).contains("lambda1 = x"));
+        let many = with_roots(2..80, 1);
+        assert!(many.report(Format::Text).starts_with("Yes.\n\nTheorem."));
+        assert!(many.report(Format::Json).contains("\"verdict\":true"));
+    }
 }

@@ -6,14 +6,16 @@ use crate::algebra::real::RealRoot;
 use crate::algebra::{Field, Poly};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
-use rellich_check::format::{Parameter, RealNumber, Statement};
+use rellich_check::format::{Parameter, Polynomial, RealNumber, Statement};
 use std::ops::Range;
 
 /// What stands in for a letter that a parameter has. The report uses these for nothing else.
-const SPARE_LETTERS: [[&str; 2]; 10] = [
+const SPARE_LETTERS: [[&str; 2]; 12] = [
     ["A", "M"],
     ["U", "T"],
+    ["g", "chi"],
     ["h", "phi"],
+    ["k", "m"],
     ["lambda", "epsilon"],
     ["s", "sigma"],
     ["t", "tau"],
@@ -32,6 +34,13 @@ pub struct Names<'a> {
     pub offsets: Printer,
     /// The numbers that have no closed form, which a report must define.
     pub defined: Vec<Defined<'a>>,
+    /// The angles that are too long to repeat, which it must define too.
+    pub angles: Vec<Angle>,
+}
+
+pub struct Angle {
+    pub name: String,
+    pub form: Sum,
 }
 
 pub struct Defined<'a> {
@@ -45,7 +54,8 @@ impl<'a> Names<'a> {
     pub fn new(statement: &'a Statement, notation: Notation) -> Names<'a> {
         let empty = Printer { notation, variables: Vec::new(), generators: Vec::new() };
         let (coordinates, offsets) = (empty.clone(), empty);
-        let mut names = Names { statement, notation, coordinates, offsets, defined: Vec::new() };
+        let (defined, angles) = Default::default();
+        let mut names = Names { statement, notation, coordinates, offsets, defined, angles };
         names.name_numbers();
         names.offsets.generators = names.coordinates.generators.clone();
         for parameter in &statement.parameters {
@@ -63,9 +73,7 @@ impl<'a> Names<'a> {
             names.coordinates.variables.push(name);
         }
         for angle in &statement.angles {
-            let angle = names.offsets.text(angle);
-            let lone = names.offsets.variables.contains(&angle) && angle.starts_with('(');
-            let angle = if lone { &angle[1..angle.len() - 1] } else { &angle };
+            let angle = &names.name_angle(angle);
             let [cosine, sine] = ["cos", "sin"].map(|name| notation.function(name, angle));
             names.offsets.variables.extend([format!("({cosine} - 1)"), sine.clone()]);
             names.coordinates.variables.extend([cosine, sine]);
@@ -76,6 +84,20 @@ impl<'a> Names<'a> {
             names.coordinates.variables.push(root);
         }
         names
+    }
+
+    fn name_angle(&mut self, angle: &Polynomial) -> String {
+        let form = self.offsets.polynomial(angle);
+        let text = form.text();
+        if text.starts_with('(') && self.offsets.variables.contains(&text) {
+            return text[1..text.len() - 1].into();
+        }
+        if self.notation == Notation::Sympy || form.0.len() == 1 && !text.contains(" - ") {
+            return text;
+        }
+        let name = self.indexed("psi", self.angles.len() + 1);
+        self.angles.push(Angle { name: name.clone(), form });
+        name
     }
 
     fn name_numbers(&mut self) {
@@ -105,7 +127,8 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// `CRootOf` counts the real roots from the least.
+    /// `CRootOf` counts the real roots from the least. Its unknown is a name that no parameter can
+    /// have, since `xreplace` would reach inside.
     fn sympy_root(&self, number: &RealNumber) -> String {
         let field = Field::gaussian();
         let lower = field.read(&number.lower).as_rational().expect("an end is rational");
@@ -121,7 +144,10 @@ impl<'a> Names<'a> {
             };
             below += roots * factor.multiplicity;
         }
-        format!("CRootOf({}, {below})", self.coordinates.univariate(&number.polynomial, "x").text())
+        format!(
+            "CRootOf({}, {below})",
+            self.coordinates.univariate(&number.polynomial, "_x").text()
+        )
     }
 
     /// The value of a parameter at the point.

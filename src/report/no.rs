@@ -118,14 +118,6 @@ fn chart(view: &View, chart: &Chart, page: &mut Page) -> Printer {
             names.notation.power(&names.letter("s"), reach)
         ));
     }
-    let allowed = if e == 1 {
-        "$@k ≤ @j$".into()
-    } else {
-        format!("${e}·@k ≤ @j$ and $@j$ a multiple of {e}")
-    };
-    page.say(&format!(
-        "A power series at the point then has only terms $@s^{{@j}}·@z^{{@k}}$ with {allowed}."
-    ));
 
     let mut count = 0;
     for relation in &chart.tower {
@@ -147,6 +139,14 @@ fn chart(view: &View, chart: &Chart, page: &mut Page) -> Printer {
         };
         printer = printer.with_generator(generator);
     }
+    let allowed = if e == 1 {
+        "$@k ≤ @j$".into()
+    } else {
+        format!("${e}·@k ≤ @j$ and $@j$ a multiple of {e}")
+    };
+    page.say(&format!(
+        "A power series at the point then has only terms $@s^{{@j}}·@z^{{@k}}$ with {allowed}."
+    ));
     printer
 }
 

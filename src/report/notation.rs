@@ -52,7 +52,7 @@ impl Notation {
     }
 
     pub fn times(self) -> &'static str {
-        if self == Notation::Latex { " " } else { "*" }
+        if self == Notation::Latex { "\\," } else { "*" }
     }
 
     pub fn sqrt(self, radicand: impl Display) -> String {
@@ -105,14 +105,19 @@ fn is_free_in_sympy(name: &str) -> bool {
     }
 }
 
-/// Final digits, or whatever follows an underscore, become a subscript.
+/// Final digits, whatever follows an underscore, or the axis in `kx` become a subscript.
 fn latex_name(name: &str) -> String {
     let word = |word: &str| match word {
         _ if is_greek(word) => format!("\\{word}"),
         _ if word.len() == 1 || word.bytes().all(|b| b.is_ascii_digit()) => word.into(),
         _ => verbatim_name(word),
     };
-    match name.split_once('_').unwrap_or(name.split_at(stem(name).len())) {
+    let is_axis = |letter: &u8| b"xyz".contains(letter);
+    let cut = match name.as_bytes() {
+        [letter, axis] if is_axis(axis) && !is_axis(letter) => 1,
+        _ => stem(name).len(),
+    };
+    match name.split_once('_').unwrap_or(name.split_at(cut)) {
         (_, "") => word(name),
         (stem, index) => format!("{}_{{{}}}", word(stem), word(index)),
     }
@@ -126,7 +131,7 @@ pub fn verbatim_name(name: &str) -> String {
 /// About how many characters wide a formula in LaTeX is set.
 pub fn width(latex: &str) -> usize {
     let (mut width, mut in_command) = (0, false);
-    for c in latex.chars() {
+    for c in latex.replace("\\,", " ").chars() {
         let continues = in_command && c.is_ascii_alphabetic();
         in_command = continues || c == '\\';
         width += match c {
@@ -135,5 +140,5 @@ pub fn width(latex: &str) -> usize {
             _ => usize::from(!continues),
         };
     }
-    width
+    width + latex.matches("\\,").count() / 3
 }

@@ -3,7 +3,7 @@
 use super::page::{Page, listed};
 use super::printer::{Printer, Sum};
 use super::setting;
-use super::sheets::{self, Decimals, Sheet};
+use super::sheets::{self, Counted, Decimals, Sheet};
 use super::view::{View, count_terms, is_irrational};
 use rellich_check::format::{Polynomial, Series};
 
@@ -26,13 +26,20 @@ pub fn write(view: &View, series: &Series, page: &mut Page) {
     let printer = view.names.offsets.with_variables(variables.clone());
     let vectors = series.branches.iter().flatten().flat_map(|branch| &branch.vectors);
     let terms = count_terms(vectors.flat_map(|vector| &vector.entries));
+    let mut found = Vec::new();
+    for Counted { branch, multiplicity } in sheets::branches(view, series) {
+        found.extend(
+            sheets::sheets(view, branch, &printer).into_iter().map(|sheet| (sheet, multiplicity)),
+        );
+    }
+    found.sort_by_cached_key(|(sheet, _)| (!sheet.solved, sheet.start(view)));
     let (mut all, mut first) = (Vec::new(), 1);
-    for counted in sheets::branches(view, series) {
-        for sheet in sheets::sheets(view, counted.branch, &printer) {
-            let (decimals, roots) = (sheet.decimals(view, terms <= DECIMAL_TERMS), sheet.roots());
-            all.push(Numbered { sheet, first, multiplicity: counted.multiplicity, decimals });
-            first += roots;
-        }
+    for (sheet, multiplicity) in found {
+        let (with_columns, roots) = (terms <= DECIMAL_TERMS, sheet.roots());
+        let wanted = with_columns || !sheet.solved || is_irrational(&sheet.branch.value);
+        let decimals = if wanted { sheet.decimals(view, with_columns) } else { Vec::new() };
+        all.push(Numbered { sheet, first, multiplicity, decimals });
+        first += roots;
     }
 
     let inside =
@@ -47,7 +54,7 @@ pub fn write(view: &View, series: &Series, page: &mut Page) {
     } else if terms > 0 {
         page.gap();
         let root = view.names.notation.sqrt("@N");
-        page.say(&format!("The columns of $@U$, to the same degree, are $@u = @v/{root}$:"));
+        page.say(&format!("The columns of $@U$, to the same degree, are $@v/{root}$:"));
         let mut column = 1;
         all.iter().for_each(|numbered| eigenvectors(numbered, &mut column, page));
     }
@@ -112,7 +119,7 @@ fn eigenvectors(numbered: &Numbered, column: &mut usize, page: &mut Page) {
                 if !sheet.solved {
                     page.remark(&format!("For $@lambda_{root}$:"));
                 }
-                page.approximate_matrix(&format!("@u_{column}"), &as_column(entries));
+                page.approximate_matrix(&format!("@U_{column}"), &as_column(entries));
             }
             *column += 1;
         }

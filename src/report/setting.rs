@@ -45,8 +45,8 @@ pub fn splitting_field(view: &View) -> Option<String> {
     ))
 }
 
-/// Defines the numbers that have no closed form.
-pub fn numbers(view: &View, page: &mut Page) {
+/// Defines the numbers that have no closed form, and the angles that have names.
+pub fn definitions(view: &View, page: &mut Page) {
     let printer = &view.names.offsets;
     for defined in &view.names.defined {
         let value = view.field.write(&view.field.generator(defined.generator));
@@ -57,6 +57,13 @@ pub fn numbers(view: &View, page: &mut Page) {
         page.say(&format!("The number ${value}$ lies between ${lower}$ and ${upper}$, and"));
         page.formula("0 =", &polynomial);
     }
+    if !view.names.angles.is_empty() {
+        page.say("Write");
+    }
+    view.names
+        .angles
+        .iter()
+        .for_each(|angle| page.formula(&format!("{} =", angle.name), &angle.form));
 }
 
 pub fn parameters(view: &View) -> String {

@@ -120,6 +120,17 @@ impl Sheet<'_> {
         if self.solved { 1 } else { self.branch.theta.len() - 1 }
     }
 
+    /// The real and imaginary part of a solved sheet's value at the point, by which to order it.
+    pub fn start(&self, view: &View) -> Option<[RBig; 2]> {
+        let Polynomial(denominator, terms) = &self.branch.value;
+        let constant = terms.iter().take_while(|term| term.1.is_empty()).cloned().collect();
+        let constant = Polynomial(denominator.clone(), constant);
+        let all = self
+            .solved
+            .then(|| decimals::evaluate(view.statement, &self.branch.theta, &[&constant]));
+        Some(all?.pop()?.coefficients[0].pop().unwrap_or_default().parts())
+    }
+
     /// The decimals at each root that it stands for, with the columns of `U` if they are wanted.
     pub fn decimals(&self, view: &View, with_columns: bool) -> Vec<Decimals> {
         let vectors = if with_columns { &self.branch.vectors[..] } else { &[] };

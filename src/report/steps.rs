@@ -37,9 +37,7 @@ pub fn write(view: &View, page: &mut Page) {
     let certificate = view.certificate;
     if let Some(witness) = &certificate.projections {
         projections(view, witness, page);
-    } else if certificate.direction_obstruction.is_some()
-        || certificate.eigenvector_obstruction.is_some()
-    {
+    } else if view.obstructs_eigenvectors() {
         page.heading("Algorithm 2, steps 2 and 3: the spectral projections");
         page.say("They are not all power series. An obstruction shows it without quotient ideals.");
         no::of_eigenvectors(view, page);

@@ -55,7 +55,7 @@ fn problem(view: &View, request: &Request, page: &mut Page) {
         page.say(&format!("Parameters (real): {}", setting::parameters(view)));
         page.say(&format!("Point: {}", setting::point(view)));
     }
-    setting::numbers(view, page);
+    setting::definitions(view, page);
     if !view.statement.equations.is_empty() {
         page.say("Variety:");
         setting::equations(view, page);
@@ -71,8 +71,7 @@ fn problem(view: &View, request: &Request, page: &mut Page) {
 
 fn reason(view: &View, page: &mut Page) {
     let certificate = view.certificate;
-    let of_eigenvectors = certificate.direction_obstruction.is_some()
-        || certificate.eigenvector_obstruction.is_some();
+    let of_eigenvectors = view.obstructs_eigenvectors();
     if view.checked.verdict() {
         return yes::summary(view, page);
     }

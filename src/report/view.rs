@@ -28,8 +28,11 @@ impl<'a> View<'a> {
         };
         let mut relations = statement.numbers.iter().map(|number| &number.polynomial);
         let field = relations.try_fold(Field::gaussian(), adjoin)?;
-        // A witness adjoins one root at a time, and the checker allows none a higher degree.
-        field.try_extended(&Univariate::one().raised(1024))?;
+        // A report adjoins a root of one of these at a time, or of a factor of one.
+        let relations = certificate.integrality.iter().flatten().map(|witness| &witness.relation);
+        let spectra = certificate.projections.iter().map(|witness| &witness.spectrum);
+        let longest = relations.chain(spectra).map(Vec::len).max().unwrap_or(2);
+        field.try_extended(&Univariate::one().raised(longest - 1))?;
         Some(View {
             checked,
             certificate,
@@ -41,6 +44,11 @@ impl<'a> View<'a> {
 
     pub fn asks_to_diagonalize(&self) -> bool {
         self.certificate.question == Question::Diagonalize
+    }
+
+    pub fn obstructs_eigenvectors(&self) -> bool {
+        self.certificate.direction_obstruction.is_some()
+            || self.certificate.eigenvector_obstruction.is_some()
     }
 
     /// What the roots of `f` are to the user.

@@ -127,7 +127,10 @@ pub fn relations(view: &View, witnesses: &[Integrality], page: &mut Page) {
 
 /// The proof that the roots are power series.
 pub fn integrality(view: &View, witnesses: &[Integrality], page: &mut Page) {
-    setting::characteristic(view, page);
+    // An eigenvector obstruction comes first in the proof, and introduces `f`.
+    if view.certificate.eigenvector_obstruction.is_none() || !view.asks_to_diagonalize() {
+        setting::characteristic(view, page);
+    }
     page.say("Up to a factor that is not zero at the point, $@f$ is a product of the following.");
     relations(view, witnesses, page);
     if witnesses.iter().any(|witness| witness.relation.len() > 2) {
