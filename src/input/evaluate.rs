@@ -5,14 +5,10 @@ use super::limits::{DEGREE, TERMS};
 use super::scope::{Meaning, Role, Scope};
 use super::stop::{Result, Span, Stop, ambiguous, refuse};
 use super::syntax::{Expr, Factor, Formula, Function, Mention, Name, Node, Operator};
+use super::value::Value;
 use crate::algebra::{Basis, Monomial, Poly, Term};
 use dashu_int::{IBig, UBig};
 use std::collections::BTreeSet;
-
-pub enum Value {
-    Scalar(Quotient),
-    Matrix(Grid),
-}
 
 pub struct Evaluator<'a> {
     pub scope: &'a Scope<'a>,
@@ -25,39 +21,6 @@ pub struct Evaluator<'a> {
     /// Of the formula being evaluated.
     position: usize,
     role: Role,
-}
-
-impl Value {
-    pub fn map(self, mut change: impl FnMut(Quotient) -> Result<Quotient>) -> Result<Value> {
-        Ok(match self {
-            Value::Scalar(scalar) => Value::Scalar(change(scalar)?),
-            Value::Matrix(grid) => Value::Matrix(grid.map(change)?),
-        })
-    }
-
-    pub fn into_scalar(self, span: Span) -> Result<Quotient> {
-        match self {
-            Value::Scalar(scalar) => Ok(scalar),
-            Value::Matrix(_) => Err(refuse("expected a scalar, found a matrix").at(span)),
-        }
-    }
-
-    pub fn into_matrix(self, span: Span) -> Result<Grid> {
-        match self {
-            Value::Matrix(grid) => Ok(grid),
-            Value::Scalar(_) => Err(refuse("expected a matrix, found a scalar")
-                .help("write a matrix as [[a, b], [c, d]], and an identity as eye(2) or sigma_0")
-                .at(span)),
-        }
-    }
-
-    /// A scalar as a matrix with one entry.
-    pub fn into_block(self) -> Grid {
-        match self {
-            Value::Scalar(scalar) => scalar.into(),
-            Value::Matrix(grid) => grid,
-        }
-    }
 }
 
 fn scalar(poly: Poly) -> Value {

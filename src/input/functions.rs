@@ -1,11 +1,12 @@
 //! Powers, roots, trigonometric functions and conjugates.
 
-use super::evaluate::{Evaluator, Value};
+use super::evaluate::Evaluator;
 use super::exact::{Quotient, odd_root};
 use super::limits::EXPONENT;
 use super::scope::Meaning;
 use super::stop::{Result, Span, Stop, ambiguous, refuse};
 use super::syntax::{Expr, Function, Node};
+use super::value::Value;
 use crate::algebra::Poly;
 use dashu_ratio::RBig;
 

@@ -1,11 +1,12 @@
 //! Matrices written out, or built by `kron`, `diag` and their like.
 
-use super::evaluate::{Evaluator, Value};
+use super::evaluate::Evaluator;
 use super::exact::{Grid, Quotient};
 use super::functions::wrong_count;
 use super::limits::ROWS;
 use super::stop::{Result, ambiguous, refuse};
 use super::syntax::{Expr, Function, Node};
+use super::value::Value;
 
 /// The items of `[a, b]` or `{a, b}`.
 fn items(expr: &Expr) -> Option<&[Expr]> {

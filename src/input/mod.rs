@@ -12,6 +12,7 @@ mod stop;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod value;
 mod warnings;
 
 use crate::error::{Result, printable};

@@ -1,11 +1,12 @@
 //! Evaluates a document's parts in order, and writes the canonical statement.
 
-use super::evaluate::{Evaluator, Value};
+use super::evaluate::Evaluator;
 use super::exact::{Cleared, Presentation, Quotient, Rewriting};
 use super::limits::TERMS;
 use super::scope::Role;
 use super::stop::{Result, Span, Stop, refuse};
 use super::syntax::{Key, Mention};
+use super::value::Value;
 use crate::algebra::{Monomial, Poly};
 use rellich_check::format::{Parameter, Statement, Subject};
 

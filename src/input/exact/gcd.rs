@@ -49,6 +49,10 @@ impl Numbers {
         let terms = a.terms().len() + b.terms().len();
         self.charge((200 + dense + terms * (degree + shared.len())).saturating_mul(words * words))?;
 
+        if shared.len() > 1 {
+            self.charge((a.degree().min(b.degree()) as usize).pow(3) / 32)?;
+        }
+
         let used: Vec<_> = variables([a, b]).into_iter().collect();
         let generators = self.field.generators();
         let export = |poly: &Poly| {
@@ -71,7 +75,8 @@ impl Numbers {
                 coefficient: read_integer(&Integer(coefficient.to_integer())),
             }
         };
-        let gcd = zippel_gcd::gcd(&export(a), &export(b));
+        // The default algorithm takes minutes on dense powers that this one does in a second.
+        let gcd = zippel_gcd::zippel(&export(a), &export(b));
         Ok(Poly::from_terms(gcd.terms.iter().map(import).collect(), UBig::ONE))
     }
 

@@ -1,9 +1,9 @@
 //! The statements of a problem file.
 
-use super::calls::is_reserved;
 use super::lexer::Lexer;
 use super::parser::{Layout, Parser};
 use super::token::{Bracket, Key, Kind, Token};
+use super::vocabulary::is_reserved;
 use super::{Binding, Document, Expr, Formula, Mention, Names, Node};
 use crate::input::limits::EQUATIONS;
 use crate::input::stop::{Result, Span, ambiguous, refuse};

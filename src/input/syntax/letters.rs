@@ -51,6 +51,9 @@ const LETTERS: [(&str, &str); 43] = [
 
 /// The name of a Greek letter, `ħ` or `ℓ`.
 pub fn letter_name(letter: char) -> Option<&'static str> {
+    if letter.is_ascii() {
+        return None;
+    }
     LETTERS.iter().find(|(_, forms)| forms.contains(letter)).map(|(name, _)| *name)
 }
 

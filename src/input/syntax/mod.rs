@@ -12,6 +12,7 @@ mod names;
 mod parser;
 mod token;
 mod tree;
+mod vocabulary;
 mod words;
 
 pub use document::read;
