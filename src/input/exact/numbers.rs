@@ -57,10 +57,6 @@ impl Numbers {
         Numbers { field, primes, others, known, spread: 1, width: 0, work: work.into() }
     }
 
-    pub fn is_prime_root(&self, generator: usize) -> bool {
-        (1..=self.primes.len()).contains(&generator)
-    }
-
     /// Whether a generator after the square roots of primes occurs.
     pub fn has_others(&self, poly: &Poly) -> bool {
         (self.primes.len() + 1..self.field.generators()).any(|g| self.field.occurs(g, poly))

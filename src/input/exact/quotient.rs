@@ -3,7 +3,7 @@
 use super::arithmetic::leading;
 use super::coordinates::{Coordinates, not_linear};
 use super::radicals::small_parts;
-use crate::algebra::{Monomial, Number, Poly};
+use crate::algebra::{Number, Poly};
 use crate::input::stop::{Result, Span, Stop, ambiguous, refuse};
 use dashu_ratio::RBig;
 use std::cmp::Ordering;

@@ -4,7 +4,7 @@ use super::doubts::Doubt;
 use super::token::{Bracket, Kind, Token};
 use super::{Expr, Factor, Function, Mention, Name, Names, Node, Notation, Operator};
 use crate::input::limits::{EXPONENT, NESTING, WRITTEN_DIGITS};
-use crate::input::stop::{Result, Span, Stop, ambiguous, quoted, refuse};
+use crate::input::stop::{Result, Span, Stop, quoted, refuse};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::collections::BTreeSet;
