@@ -15,7 +15,6 @@ mod race;
 mod report;
 mod solve;
 mod split;
-mod witnesses;
 
 pub use certificate::Certificate;
 #[doc(hidden)]

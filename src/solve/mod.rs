@@ -1,8 +1,12 @@
 //! From a problem to a checked certificate.
 
+#[cfg(test)]
+mod tests;
+mod witnesses;
+
 use crate::error::{Error, ErrorKind, Result};
 use crate::local::Local;
-use crate::witnesses::{self, MAX_ORDER};
+use witnesses::MAX_ORDER;
 use crate::{Certificate, Detail, Options, Problem, Question};
 use rellich_check::format;
 

@@ -1,0 +1,115 @@
+//! The complete methods on their own, and which witnesses a certificate gets.
+
+use crate::{Certificate, Detail, ErrorKind, Options, Problem, Question};
+use Question::{Diagonalize, Split};
+
+fn solve(text: &str, question: Question, options: Options) -> Certificate {
+    let solved = Problem::parse(text).and_then(|problem| super::solve(&problem, question, &options));
+    solved.unwrap_or_else(|error| panic!("{text}\n{error}"))
+}
+
+/// The witnesses, with every shortcut switched off.
+fn last_rung(text: &str, question: Question) -> String {
+    let options = Options { without_shortcuts: true, ..Options::default() }.detail(Detail::Lean).order(2);
+    solve(text, question, options).checked.witnesses().join(" ")
+}
+
+fn witnesses(text: &str, question: Question, detail: Detail) -> String {
+    solve(text, question, Options::default().detail(detail)).checked.witnesses().join(" ")
+}
+
+#[test]
+fn cramers_rule_alone_finds_w() {
+    for text in [
+        "[[2*x*y, x*y + y], [x*y + y, 2*y]]",
+        "[[x, y, z], [z, x, y], [y, z, x]]",
+        "[[x, x*y, x], [x*y, -x, 0], [x, 0, 1 + y]]",
+        "kron([[x, x*y], [x*y, 0]], eye(2))",
+        "kron(x*[[1, y], [y, 0]], eye(2)) + kron(eye(2), y*[[0, 1], [1, x]])",
+        "[[x - y^2, I*sqrt(2)*(x - y^2)], [-I*sqrt(2)*(x - y^2), 0]]",
+        "variety: y + y^2 - x*z - x^3\nmatrix: [[x, y], [y, -x]]",
+        "[[sin(x), sin(2*x)*cos(y)], [sin(2*x)*cos(y), 0]]",
+        "[[0, 0], [0, 0]]",
+    ] {
+        assert_eq!(last_rung(text, Diagonalize), "projections series", "{text}");
+    }
+}
+
+#[test]
+fn the_derivatives_alone_find_w() {
+    for text in [
+        "polynomial: t^2 - x^2*(1 + y)",
+        "polynomial: t^2*(1 + x) - y^2",
+        "polynomial: (t - x^2)*(t - x^2 - y^3)*(t + y)",
+        "polynomial: (t^2 - 2)^2 - x^2*(1 + y)",
+        "polynomial: (t^3 - (x + y^2)^3*(2 + y))^2",
+        "polynomial: t^2 + x^4*(sqrt(2) + y)",
+        "variety: y - x^2, z - x*y, x*z - y^2\npolynomial: t^2 - x*z",
+        "polynomial: t^2 - (1 - cos(k))",
+    ] {
+        assert_eq!(last_rung(text, Split), "integrality jacobian series", "{text}");
+    }
+}
+
+#[test]
+fn the_eigenvector_obstruction_alone_finds_every_no() {
+    for text in [
+        "[[2*x, x + y], [x + y, 2*y]]",
+        "[[x^2, x*y], [x*y, y^2]]",
+        "[[x, y^50], [y^50, -x]]",
+        "[[x - y^2, x*y^20], [x*y^20, 0]]",
+        "[[x, x*y + z^7], [x*y + z^7, 0]]",
+        "kron([[x, y], [y, -x]], eye(2))",
+        "[[0, a, b], [-a, 0, c], [-b, -c, 0]]",
+        "variety: x^2 + y^2 + z^2 = 1\nat: z = 1\nmatrix: [[1 - z, x], [x, z - 1]]",
+    ] {
+        assert_eq!(last_rung(text, Diagonalize), "eigenvector-obstruction", "{text}");
+    }
+}
+
+#[test]
+fn a_small_problem_gets_every_witness_that_applies() {
+    for (text, expected) in [
+        ("[[2*x*y, x*y + y], [x*y + y, 2*y]]", "primes integrality jacobian projections series"),
+        ("[[2*x, x + y], [x + y, 2*y]]", "primes root-obstruction direction-obstruction"),
+        ("[[x^2, x*y], [x*y, y^2]]", "primes integrality jacobian direction-obstruction"),
+        ("let v = [[x^2 + y^2], [x^3]]\nmatrix: v*dagger(v)", "primes integrality jacobian eigenvector-obstruction"),
+        ("kron(eye(3), [[x, 1], [1, y]])", "primes integrality jacobian projections series"),
+    ] {
+        assert_eq!(witnesses(text, Diagonalize, Detail::BySize), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_large_problem_gets_the_rest_on_request() {
+    let text = "diag(0, 1, 2, [[3, x], [x, 4]])";
+    assert_eq!(witnesses(text, Diagonalize, Detail::Lean), "projections");
+    assert_eq!(witnesses(text, Diagonalize, Detail::BySize), "projections series");
+    assert_eq!(witnesses(text, Diagonalize, Detail::Full), "primes integrality jacobian projections series");
+}
+
+#[test]
+fn refusals_name_their_cause() {
+    for (text, order, kind, cause) in [
+        ("[[0, 1], [x, 0]]", 2, ErrorKind::Input, "entry (1, 1) of AA* - A*A is"),
+        ("polynomial: t - x", 2, ErrorKind::Input, "needs a matrix"),
+        ("variety: x = I*y\nmatrix: [[x]]", 2, ErrorKind::Input, "real variety"),
+        ("variety: x*y\nmatrix: [[x]]", 2, ErrorKind::Input, "singular"),
+        ("variety: z, z + x*y\nmatrix: [[x]]", 2, ErrorKind::Input, "singular"),
+        ("variety: x = 1\nmatrix: [[x]]", 2, ErrorKind::Input, "not on the variety"),
+        ("[[x]]", 1001, ErrorKind::Limit, "limit of 1000"),
+        ("[[a + b + c + d + f, 1], [1, 0]]", 900, ErrorKind::Limit, "coefficients"),
+    ] {
+        let options = Options::default().order(order);
+        let error = super::solve(&Problem::parse(text).unwrap(), Diagonalize, &options).unwrap_err();
+        assert!(error.kind() == kind && error.message.contains(cause), "{text}: {error}");
+    }
+}
+
+#[test]
+fn identities_between_square_roots_are_respected() {
+    let coupled = |entry: &str| solve(&format!("[[x, {entry}], [{entry}, -x]]"), Diagonalize, Options::default()).verdict();
+    assert!(coupled("sqrt(1 + y)*sqrt(1 - y) - sqrt(1 - y^2)"));
+    assert!(coupled("sqrt((1 + y)^2) - 1 - y"));
+    assert!(!coupled("sqrt(1 + y)*sqrt(1 - y) - sqrt(1 - y^2 + y^9)"));
+}
