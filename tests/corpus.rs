@@ -16,7 +16,9 @@ fn run(folder: &str, detail: Detail) {
                 continue;
             }
             let options = Options::default().detail(detail);
-            match Problem::parse(&text).and_then(|problem| rellich::solve(&problem, question, &options)) {
+            match Problem::parse(&text)
+                .and_then(|problem| rellich::solve(&problem, question, &options))
+            {
                 Ok(certificate) => {
                     let checked = rellich_check::check(certificate.encode(), 1).unwrap();
                     assert_eq!(if checked.verdict() { "yes" } else { "no" }, expected, "{name}");
@@ -24,7 +26,8 @@ fn run(folder: &str, detail: Detail) {
                     assert!(series.is_none_or(|series| series == (row[1] == "yes")), "{name}");
                 }
                 Err(error) => {
-                    let named = expected == "refuse" && error.to_string().to_lowercase().contains(row[3]);
+                    let named =
+                        expected == "refuse" && error.to_string().to_lowercase().contains(row[3]);
                     assert!(named, "{name}: {error}");
                 }
             }

@@ -6,9 +6,9 @@ mod witnesses;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::local::Local;
-use witnesses::MAX_ORDER;
 use crate::{Certificate, Detail, Options, Problem, Question};
 use rellich_check::format;
+use witnesses::MAX_ORDER;
 
 /// The solver guesses modulo primes. If the checker rejects a guess, it starts again with other primes
 /// and wider margins, this many times in all.

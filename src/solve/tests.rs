@@ -4,13 +4,15 @@ use crate::{Certificate, Detail, ErrorKind, Options, Problem, Question};
 use Question::{Diagonalize, Split};
 
 fn solve(text: &str, question: Question, options: Options) -> Certificate {
-    let solved = Problem::parse(text).and_then(|problem| super::solve(&problem, question, &options));
+    let solved =
+        Problem::parse(text).and_then(|problem| super::solve(&problem, question, &options));
     solved.unwrap_or_else(|error| panic!("{text}\n{error}"))
 }
 
 /// The witnesses, with every shortcut switched off.
 fn last_rung(text: &str, question: Question) -> String {
-    let options = Options { without_shortcuts: true, ..Options::default() }.detail(Detail::Lean).order(2);
+    let options =
+        Options { without_shortcuts: true, ..Options::default() }.detail(Detail::Lean).order(2);
     solve(text, question, options).checked.witnesses().join(" ")
 }
 
@@ -73,7 +75,10 @@ fn a_small_problem_gets_every_witness_that_applies() {
         ("[[2*x*y, x*y + y], [x*y + y, 2*y]]", "primes integrality jacobian projections series"),
         ("[[2*x, x + y], [x + y, 2*y]]", "primes root-obstruction direction-obstruction"),
         ("[[x^2, x*y], [x*y, y^2]]", "primes integrality jacobian direction-obstruction"),
-        ("let v = [[x^2 + y^2], [x^3]]\nmatrix: v*dagger(v)", "primes integrality jacobian eigenvector-obstruction"),
+        (
+            "let v = [[x^2 + y^2], [x^3]]\nmatrix: v*dagger(v)",
+            "primes integrality jacobian eigenvector-obstruction",
+        ),
         ("kron(eye(3), [[x, 1], [1, y]])", "primes integrality jacobian projections series"),
     ] {
         assert_eq!(witnesses(text, Diagonalize, Detail::BySize), expected, "{text}");
@@ -85,7 +90,10 @@ fn a_large_problem_gets_the_rest_on_request() {
     let text = "diag(0, 1, 2, [[3, x], [x, 4]])";
     assert_eq!(witnesses(text, Diagonalize, Detail::Lean), "projections");
     assert_eq!(witnesses(text, Diagonalize, Detail::BySize), "projections series");
-    assert_eq!(witnesses(text, Diagonalize, Detail::Full), "primes integrality jacobian projections series");
+    assert_eq!(
+        witnesses(text, Diagonalize, Detail::Full),
+        "primes integrality jacobian projections series"
+    );
 }
 
 #[test]
@@ -101,14 +109,17 @@ fn refusals_name_their_cause() {
         ("[[a + b + c + d + f, 1], [1, 0]]", 900, ErrorKind::Limit, "coefficients"),
     ] {
         let options = Options::default().order(order);
-        let error = super::solve(&Problem::parse(text).unwrap(), Diagonalize, &options).unwrap_err();
+        let error =
+            super::solve(&Problem::parse(text).unwrap(), Diagonalize, &options).unwrap_err();
         assert!(error.kind() == kind && error.message.contains(cause), "{text}: {error}");
     }
 }
 
 #[test]
 fn identities_between_square_roots_are_respected() {
-    let coupled = |entry: &str| solve(&format!("[[x, {entry}], [{entry}, -x]]"), Diagonalize, Options::default()).verdict();
+    let coupled = |entry: &str| {
+        solve(&format!("[[x, {entry}], [{entry}, -x]]"), Diagonalize, Options::default()).verdict()
+    };
     assert!(coupled("sqrt(1 + y)*sqrt(1 - y) - sqrt(1 - y^2)"));
     assert!(coupled("sqrt((1 + y)^2) - 1 - y"));
     assert!(!coupled("sqrt(1 + y)*sqrt(1 - y) - sqrt(1 - y^2 + y^9)"));
