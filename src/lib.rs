@@ -1,5 +1,8 @@
-//! Rellich.
-#![allow(dead_code, unused_imports)]
+//! Decides whether a normal matrix in several parameters is unitarily diagonalizable by power series,
+//! and whether a polynomial's roots are power series, with a certificate either way.
+//!
+//! [`Problem::parse`] reads a problem, [`solve`] answers it, [`Certificate::encode`] gives the bytes that
+//! `rellich-check` verifies, and [`Certificate::report`] says what they prove.
 
 mod algebra;
 mod certificate;

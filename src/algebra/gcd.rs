@@ -46,7 +46,8 @@ impl Field {
                 coefficient: read_integer(&Integer(coefficient.to_integer())),
             }
         };
-        let gcd = zippel_gcd::gcd(&export(a), &export(b));
+        // The default algorithm takes minutes on dense powers that this one does in a second.
+        let gcd = zippel_gcd::zippel(&export(a), &export(b));
         Poly::from_terms(gcd.terms.iter().map(import).collect(), UBig::ONE)
     }
 

@@ -161,12 +161,7 @@ impl<'a> Saturation<'a> {
             self.probe
                 .run(embedding, end, |germ| self.basis(germ, end).map(|basis| image(germ, basis)))?
         })?;
-        self.offer(
-            numbers
-                .chunks(monomials.len())
-                .map(|list| Interpolation::assemble(monomials, list))
-                .collect(),
-        )
+        self.offer(Interpolation::assemble_all(monomials, &numbers))
     }
 
     /// The lowest solutions that are independent at the point. A few random combinations of the

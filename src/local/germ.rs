@@ -81,8 +81,8 @@ impl<'a> Germ<'a> {
         Germ::new(local, embedding, direction.0.iter().map(series).collect(), precision)
     }
 
-    /// Finds the dependent coordinates by Newton's method.
-    fn new(
+    /// From the digits of the free coordinates. The dependent ones follow by Newton's method.
+    pub(super) fn new(
         local: &Local,
         embedding: &'a Embedding<'a>,
         free: Vec<Vec<u32>>,

@@ -5,6 +5,7 @@ mod germ;
 mod groebner;
 mod jet;
 mod kernel;
+mod lines;
 mod minor;
 mod recognize;
 mod statement;
@@ -16,7 +17,9 @@ pub use minor::Minor;
 pub use recognize::{Denominator, Fractions, Interpolation, MAX_UNKNOWNS, Probe};
 pub use statement::Subject;
 
-use crate::algebra::{Field, Matrix, Monomial, Poly, Random, Ring, Substitution, Univariate};
+use crate::algebra::{
+    Factor, Field, Matrix, Monomial, Poly, Random, Ring, Substitution, Univariate,
+};
 use crate::error::{Error, Result};
 use crate::modular::Sampler;
 use groebner::Ideal;
@@ -43,6 +46,9 @@ pub struct Local {
     pub free: Vec<usize>,
     ideal: Ideal,
     polynomial: OnceLock<Univariate>,
+    /// The minimal polynomial's degree and the squarefree factors of `f`, once they are found.
+    pub degree: OnceLock<Result<usize>>,
+    pub factors: OnceLock<Result<Vec<Factor>>>,
     seed: u64,
     /// How many attempts at this problem the checker has rejected. Each doubles every margin.
     effort: u32,
@@ -89,6 +95,8 @@ impl Local {
             free,
             ideal,
             polynomial: OnceLock::new(),
+            degree: OnceLock::new(),
+            factors: OnceLock::new(),
             seed,
             effort,
         };

@@ -4,6 +4,7 @@
 //! `Frac(O)`, over every number field and on every variety: the work is done on Laurent series, and
 //! the answer is recognized by Padé approximation.
 
+use super::lines::Pencil;
 use super::{Germ, Local, Start};
 use crate::algebra::{Monomial, Number, Poly, Univariate};
 use crate::modular::{Elimination, Embedding, Laurent, Sampler};
@@ -62,6 +63,14 @@ impl Interpolation {
         self.elimination.express(series.digits(self.window.start, self.window.len()), self.count)
     }
 
+    /// Polynomials from their coefficients, one after another.
+    pub fn assemble_all(monomials: &[Monomial], coefficients: &[Number]) -> Vec<Poly> {
+        coefficients
+            .chunks(monomials.len())
+            .map(|list| Interpolation::assemble(monomials, list))
+            .collect()
+    }
+
     pub fn assemble(monomials: &[Monomial], coefficients: &[Number]) -> Poly {
         let terms = monomials.iter().zip(coefficients).filter(|(_, c)| !c.is_zero());
         Poly::sum(&terms.map(|(monomial, c)| c.times_monomial(monomial)).collect::<Vec<_>>())
@@ -117,13 +126,59 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// The functions that `values` evaluates, if a system of at most `unknowns` finds them.
+    /// The functions that `values` evaluates, unless that is more work than a linear system of
+    /// `unknowns`.
     pub fn recognize(
         &self,
         unknowns: usize,
         kind: Denominator,
         values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
     ) -> Option<Fractions> {
+        let on_lines = !self.is_degenerate() && !self.local.free.is_empty();
+        let mut polys = if on_lines {
+            self.on_lines(unknowns, values)
+        } else {
+            self.on_one_curve(unknowns, kind, values)
+        }?;
+        if polys[0].is_unit() {
+            let scale = self.local.field.inverse(&polys[0].constant());
+            polys = polys.iter().map(|poly| self.local.field.ring().mul(poly, &scale)).collect();
+        }
+        Some(Fractions { denominator: polys.remove(0), numerators: polys })
+    }
+
+    fn pencil<'p>(&'p self, embedding: &'p Embedding) -> Pencil<'p> {
+        let (prime, mut random) = (embedding.prime, self.local.random(15));
+        let base = match self.start {
+            Start::At(point) => point.0.iter().map(|&value| prime.residue(&value.into())).collect(),
+            _ => self.local.free.iter().map(|_| random.below(prime.get())).collect(),
+        };
+        Pencil { local: self.local, embedding, base }
+    }
+
+    /// The denominator, then the numerators.
+    fn on_lines(
+        &self,
+        unknowns: usize,
+        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+    ) -> Option<Vec<Poly>> {
+        let degrees =
+            self.pencil(&self.sampler.embedding()).degrees(unknowns / 2, self.margin(), &values)?;
+        let monomials =
+            self.local.monomials(degrees.highest() as u32, unknowns.max(unknowns.pow(2) / 64))?;
+        let numbers = self
+            .sampler
+            .reconstruct(|map| self.pencil(map).coefficients(&monomials, degrees, &values))?;
+        Some(Interpolation::assemble_all(&monomials, &numbers))
+    }
+
+    /// The denominator, then the numerators.
+    fn on_one_curve(
+        &self,
+        unknowns: usize,
+        kind: Denominator,
+        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+    ) -> Option<Vec<Poly>> {
         let (embedding, mut tried) = (self.sampler.embedding(), 0);
         for degree in 0..unknowns as u32 {
             let monomials = self.local.monomials(degree, unknowns / 2)?;
@@ -148,16 +203,7 @@ impl<'a> Probe<'a> {
                     None => self.fit(map, monomials, below, kind, &values)?,
                 }
             })?;
-            let mut polys: Vec<Poly> = numbers
-                .chunks(above)
-                .map(|list| Interpolation::assemble(monomials, list))
-                .collect();
-            if polys[0].is_unit() {
-                let scale = self.local.field.inverse(&polys[0].constant());
-                polys =
-                    polys.iter().map(|poly| self.local.field.ring().mul(poly, &scale)).collect();
-            }
-            return Some(Fractions { denominator: polys.remove(0), numerators: polys });
+            return Some(Interpolation::assemble_all(monomials, &numbers));
         }
         None
     }

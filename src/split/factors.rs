@@ -23,6 +23,10 @@ pub fn is_simple_at_point(local: &Local) -> bool {
 
 /// The degree of the minimal polynomial of the matrix, or the polynomial's number of distinct roots.
 pub fn degree(local: &Local) -> Result<usize> {
+    local.degree.get_or_init(|| find_degree(local)).clone()
+}
+
+fn find_degree(local: &Local) -> Result<usize> {
     if is_simple_at_point(local) {
         return Ok(local.subject.size());
     }
@@ -143,6 +147,10 @@ fn shape(local: &Local, f: &Univariate) -> Result<Vec<Part>> {
 
 /// `f` as a product of powers of coprime squarefree factors, over the field of its coefficients.
 pub fn squarefree(local: &Local) -> Result<Vec<Factor>> {
+    local.factors.get_or_init(|| find_squarefree(local)).clone()
+}
+
+fn find_squarefree(local: &Local) -> Result<Vec<Factor>> {
     let (n, d) = (local.subject.size(), degree(local)?);
     let power = local
         .matrix()

@@ -12,6 +12,14 @@ pub struct Step {
     pub denominator: Univariate,
 }
 
+impl Step {
+    /// The greatest total degree of a coefficient.
+    fn degree(&self) -> u32 {
+        let parts = [&self.numerator, &self.denominator];
+        parts.into_iter().flat_map(Univariate::coefficients).map(Poly::degree).max().unwrap_or(0)
+    }
+}
+
 /// An element of `Frac(O)[t]/f`, reached from `t` by steps, and its characteristic polynomial.
 #[derive(Clone)]
 pub struct Generator {
@@ -143,9 +151,12 @@ impl Generator {
                 .then(|| Step { numerator: Univariate::new(fractions.numerators), denominator })
         };
         let general = times(&self.relation.derivative(), unknowns)?;
-        let highest = general.numerator.coefficients().iter().map(Poly::degree).max().unwrap_or(0);
-        let smaller = times(&Univariate::one(), 2 * local.monomials(highest, unknowns)?.len());
-        Some(smaller.unwrap_or(general))
+        let highest = general.degree();
+        let smaller = times(
+            &Univariate::one(),
+            local.monomials(highest, unknowns).map_or(unknowns, |all| 2 * all.len()),
+        );
+        Some(smaller.filter(|step| step.degree() <= general.degree()).unwrap_or(general))
     }
 }
 

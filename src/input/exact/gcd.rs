@@ -53,31 +53,7 @@ impl Numbers {
             self.charge((a.degree().min(b.degree()) as usize).pow(3) / 32)?;
         }
 
-        let used: Vec<_> = variables([a, b]).into_iter().collect();
-        let generators = self.field.generators();
-        let export = |poly: &Poly| {
-            let term = |term: &Term| {
-                let powers = used.iter().map(|&v| term.monomial.exponent(v));
-                let powers =
-                    powers.chain((0..generators).map(|g| self.field.exponent(term.basis, g)));
-                let coefficient = BigRational::from_integer(write_integer(&term.coefficient).0);
-                (polycore::Monomial::new(powers.collect::<Vec<_>>()), coefficient)
-            };
-            let terms = poly.terms().iter().map(term).collect();
-            polycore::Poly::new(terms, used.len() + generators, polycore::Order::Lex)
-        };
-        let import = |(powers, coefficient): &(polycore::Monomial, BigRational)| {
-            let (own, rest) = powers.exps().split_at(used.len());
-            let factors = used.iter().zip(own);
-            Term {
-                monomial: factors.fold(Monomial::one(), |m, (&v, &e)| m.with_exponent(v, e)),
-                basis: self.field.basis(rest),
-                coefficient: read_integer(&Integer(coefficient.to_integer())),
-            }
-        };
-        // The default algorithm takes minutes on dense powers that this one does in a second.
-        let gcd = zippel_gcd::zippel(&export(a), &export(b));
-        Ok(Poly::from_terms(gcd.terms.iter().map(import).collect(), UBig::ONE))
+        Ok(self.field.gcd(a, b))
     }
 
     /// Euclid's algorithm in a variable in which the gcd may have a positive degree.
