@@ -16,11 +16,11 @@ pub mod wire;
 
 pub use factor::{Factor, Integers, Place, lift_factors};
 pub use field::Field;
-pub use matrix::{Echelon, Matrix, PARALLEL_WORK};
+pub use matrix::{Matrix, PARALLEL_WORK};
 pub use monomial::{MAX_DEGREE, Monomial};
 pub use poly::{Basis, Number, Poly, Term};
 pub use prime::Prime;
 pub use random::Random;
-pub use residues::{ResidueDivision, Residues};
+pub use residues::Residues;
 pub use ring::{Ring, Substitution};
-pub use univariate::{Division, Univariate};
+pub use univariate::Univariate;

@@ -202,6 +202,7 @@ impl Embedding {
     }
 
     /// An interval of width at most `2^-bits` around a real number in these generators.
+    #[cfg(test)]
     pub fn enclose(&mut self, field: &Field, number: &Number, bits: usize) -> Interval {
         assert!(number.is_real() && number.is_constant(), "only a real number has an interval");
         let mut precision = bits + 8;
@@ -215,19 +216,6 @@ impl Embedding {
             }
             precision *= 2;
         }
-    }
-
-    /// How a real number compares with 0, exactly.
-    pub fn sign(&mut self, field: &Field, number: &Number) -> Ordering {
-        let mut bits = 8;
-        // In a field only 0 has the value 0, so every other number's interval comes to exclude it.
-        while !number.is_zero() {
-            if let Some(sign) = self.enclose(field, number, bits).sign() {
-                return sign;
-            }
-            bits *= 2;
-        }
-        Ordering::Equal
     }
 }
 
@@ -257,7 +245,8 @@ mod tests {
         let mut embedding = Embedding { roots: RealRoot::isolate(&relation).split_off(1) };
         let small = &Poly::one() - &field.top();
         for (power, sign) in [(100, Ordering::Greater), (101, Ordering::Less)] {
-            assert_eq!(embedding.sign(&field, &field.ring().pow(&small, power)), sign);
+            let interval = embedding.enclose(&field, &field.ring().pow(&small, power), 200);
+            assert_eq!(interval.sign(), Some(sign));
         }
         let root = embedding.enclose(&field, &field.top(), 200);
         assert!(root.is_within(200) && root.times(&root).meets(&Interval::point(2.into())));

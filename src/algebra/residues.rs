@@ -71,19 +71,11 @@ impl Residues {
         self.scaled(prime.inverse(self.leading()), prime)
     }
 
-    pub fn add(&self, other: &Self, prime: Prime) -> Self {
-        self.plus_multiple(1, other, prime)
-    }
-
     pub fn sub(&self, other: &Self, prime: Prime) -> Self {
-        self.plus_multiple(prime.neg(1), other, prime)
-    }
-
-    fn plus_multiple(&self, factor: u32, other: &Self, prime: Prime) -> Self {
-        let mut sum = self.0.clone();
-        sum.resize(sum.len().max(other.0.len()), 0);
-        prime.add_multiple(&mut sum, factor, &other.0);
-        Residues::new(sum)
+        let mut difference = self.0.clone();
+        difference.resize(difference.len().max(other.0.len()), 0);
+        prime.add_multiple(&mut difference, prime.neg(1), &other.0);
+        Residues::new(difference)
     }
 
     pub fn mul(&self, other: &Self, prime: Prime) -> Self {

@@ -188,6 +188,6 @@ impl Sub for &Univariate {
     type Output = Univariate;
 
     fn sub(self, other: &Univariate) -> Univariate {
-        self + &other.map(|coefficient| -coefficient)
+        self.add(&other.map(|coefficient| -coefficient))
     }
 }

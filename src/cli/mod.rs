@@ -50,8 +50,13 @@ fn decide(question: Question, arguments: Solve) -> Outcome {
     let (certificate, report) = worker::run(timeout, move |observer| {
         let problem = source.read()?;
         let (warnings, substitutions) = (&problem.warnings, &problem.substitutions);
-        let request =
-            Request { format: style.format(), steps: style.steps, warnings, substitutions };
+        let request = Request {
+            format: style.format(),
+            steps: style.steps,
+            warnings,
+            substitutions,
+            unknown: problem.unknown.as_deref(),
+        };
         // The text report holds the warnings itself.
         let reported = with_report && request.format == Format::Text;
         if !reported {

@@ -31,8 +31,8 @@ pub struct Problem {
     pub(crate) warnings: Vec<String>,
     /// The substitutions that were applied, each as `x = x*y`.
     pub(crate) substitutions: Vec<String>,
-    /// The name of a polynomial's unknown, or a name that is free for the eigenvalue.
-    pub(crate) unknown: String,
+    /// The name that `unknown:` gives.
+    pub(crate) unknown: Option<String>,
 }
 
 impl Problem {
@@ -74,14 +74,12 @@ fn read(text: &str) -> stop::Result<Problem> {
         let words: Vec<_> = text[binding.formula.expr.span.range()].split_whitespace().collect();
         format!("{} = {}", &document.names[binding.target.name], printable(&words.join(" ")))
     };
-    let is_free = |name: &String| statement.parameters.iter().all(|p| p.name != *name);
-    let given = document.unknown.map(|unknown| document.names[unknown.name].to_string());
-    let usual = given.into_iter().chain(["t", "s", "w"].map(String::from));
-    let unknown = usual.chain((0..).map(|k| format!("t{k}"))).find(is_free);
+    let _is_free = |name: &String| statement.parameters.iter().all(|p| p.name != *name);
+    let unknown = document.unknown.map(|unknown| document.names[unknown.name].to_string());
     Ok(Problem {
         warnings: warnings.into_iter().collect(),
         substitutions: document.substitutions.iter().map(substitution).collect(),
-        unknown: unknown.expect("there are finitely many parameters"),
+        unknown,
         statement,
     })
 }

@@ -12,4 +12,4 @@ pub use elimination::Elimination;
 pub use embedding::{Embedding, Sampler};
 pub use laurent::Laurent;
 pub use quotient::{Quotient, SeriesPolynomial};
-pub use span::{Reduction, Span};
+pub use span::Span;

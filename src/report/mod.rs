@@ -42,15 +42,14 @@ impl Certificate {
 
     pub(crate) fn render(&self, request: &Request) -> String {
         let (checked, budget) = (&self.checked, self.budget);
-        let report =
-            match request.format {
-                Format::Text => View::new(checked, Notation::Plain)
-                    .map(|view| text::write(&view, request, budget)),
-                Format::Json => View::new(checked, Notation::Sympy)
-                    .map(|view| json::write(&view, request, budget)),
-                Format::Latex => View::new(checked, Notation::Latex)
-                    .map(|view| latex::write(&view, request, budget)),
-            };
+        let report = match request.format {
+            Format::Text => View::new(checked, Notation::Plain, request.unknown)
+                .map(|view| text::write(&view, request, budget)),
+            Format::Json => View::new(checked, Notation::Sympy, None)
+                .map(|view| json::write(&view, request, budget)),
+            Format::Latex => View::new(checked, Notation::Latex, request.unknown)
+                .map(|view| latex::write(&view, request, budget)),
+        };
         report.unwrap_or_else(|| self.in_the_checkers_words(request.format))
     }
 
@@ -74,7 +73,7 @@ pub(crate) fn describe(statement: &Statement, field: &Field, poly_in_offsets: &P
     let point = view::point(statement, field);
     let offsets: Vec<_> = point.iter().enumerate().map(|(k, at)| &Poly::variable(k) - at).collect();
     let poly = field.write(&Substitution::new(field.ring(), &offsets).apply(poly_in_offsets));
-    let names = Names::new(statement, Notation::Plain);
+    let names = Names::new(statement, Notation::Plain, None);
     let text = names.coordinates.text(&poly);
     let angles = names.angles.iter().filter(|angle| text.contains(&angle.name));
     let mut meanings: Vec<_> =
@@ -105,6 +104,15 @@ mod tests {
             upper: integer(square.into()),
         }));
         Certificate::check(certificate.encode(), budget).unwrap()
+    }
+
+    #[test]
+    fn the_unknown_keeps_its_name_and_no_letter_of_ours_takes_it() {
+        let problem = Problem::parse("unknown: s\npolynomial: s^2 - x").unwrap();
+        let solved = solve(&problem, Question::Split, &Options::default()).unwrap();
+        let text =
+            solved.render(&Request { unknown: problem.unknown.as_deref(), ..Request::default() });
+        assert!(text.contains("f(s) = s^2 - x") && text.contains("x = sigma^2"), "{text}");
     }
 
     #[test]

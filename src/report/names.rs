@@ -36,6 +36,8 @@ pub struct Names<'a> {
     pub defined: Vec<Defined<'a>>,
     /// The angles that are too long to repeat, which it must define too.
     pub angles: Vec<Angle>,
+    /// What stands for `t`, if the user has a name for it.
+    unknown: Option<&'a str>,
 }
 
 pub struct Angle {
@@ -51,11 +53,16 @@ pub struct Defined<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub fn new(statement: &'a Statement, notation: Notation) -> Names<'a> {
+    pub fn new(
+        statement: &'a Statement,
+        notation: Notation,
+        unknown: Option<&'a str>,
+    ) -> Names<'a> {
         let empty = Printer { notation, variables: Vec::new(), generators: Vec::new() };
         let (coordinates, offsets) = (empty.clone(), empty);
         let (defined, angles) = Default::default();
-        let mut names = Names { statement, notation, coordinates, offsets, defined, angles };
+        let mut names =
+            Names { statement, notation, coordinates, offsets, defined, angles, unknown };
         names.name_numbers();
         names.offsets.generators = names.coordinates.generators.clone();
         for parameter in &statement.parameters {
@@ -173,12 +180,16 @@ impl<'a> Names<'a> {
     /// Whether a parameter is this letter, with or without an index.
     fn is_taken(&self, letter: &str) -> bool {
         let head = |name: &'a str| stem(name.split('_').next().unwrap_or(name));
-        self.statement.parameters.iter().any(|parameter| head(&parameter.name) == letter)
+        let parameters = self.statement.parameters.iter().map(|parameter| parameter.name.as_str());
+        parameters.chain(self.unknown).any(|name| head(name) == letter)
     }
 
     /// A letter for the report's own use: replaced or marked if a parameter has it.
     pub fn letter(&self, letter: &str) -> String {
-        self.indexed(letter, "")
+        match self.unknown.filter(|_| letter == "t") {
+            Some(name) => self.notation.name(name),
+            None => self.indexed(letter, ""),
+        }
     }
 
     pub fn indexed(&self, letter: &str, index: impl ToString) -> String {

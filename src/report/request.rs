@@ -22,4 +22,6 @@ pub(crate) struct Request<'a> {
     pub warnings: &'a [String],
     /// What was substituted in the problem's text to give the statement.
     pub substitutions: &'a [String],
+    /// What the problem's text calls the unknown.
+    pub unknown: Option<&'a str>,
 }

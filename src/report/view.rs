@@ -20,7 +20,11 @@ pub struct View<'a> {
 
 impl<'a> View<'a> {
     /// `None` if the certificate has more generators than the solver's arithmetic has room for.
-    pub fn new(checked: &'a Checked, notation: Notation) -> Option<View<'a>> {
+    pub fn new(
+        checked: &'a Checked,
+        notation: Notation,
+        unknown: Option<&'a str>,
+    ) -> Option<View<'a>> {
         let certificate = checked.certificate();
         let statement = &certificate.statement;
         let adjoin = |field: Field, relation: &format::Univariate| {
@@ -37,7 +41,7 @@ impl<'a> View<'a> {
             checked,
             certificate,
             statement,
-            names: Names::new(statement, notation),
+            names: Names::new(statement, notation, unknown),
             field,
         })
     }

@@ -2,13 +2,9 @@
 
 use super::arithmetic::{bits, monomials, variables};
 use super::numbers::Numbers;
-use crate::algebra::wire::{read_integer, write_integer};
-use crate::algebra::{Basis, Monomial, Poly, Random, Term};
+use crate::algebra::{Basis, Monomial, Poly, Random};
 use crate::input::limits::TERMS;
 use crate::input::stop::Result;
-use dashu_int::UBig;
-use num_rational::BigRational;
-use rellich_check::format::Integer;
 
 fn is_rational(poly: &Poly) -> bool {
     poly.terms().iter().all(|term| term.basis == Basis::ONE)

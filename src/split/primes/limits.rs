@@ -1,6 +1,6 @@
 //! Why an attempt stops, and the sizes past which the witness is not sought.
 
-use crate::algebra::{Poly, Univariate};
+use crate::algebra::Univariate;
 use crate::error::Error;
 
 /// The greatest degree of an irreducible factor.

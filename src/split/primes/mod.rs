@@ -13,7 +13,7 @@ mod roots;
 mod tower;
 mod weights;
 
-use crate::algebra::{Factor, Field, Number, Poly, Random};
+use crate::algebra::{Factor, Number, Poly, Random};
 use crate::error::{Error, ErrorKind, Result};
 use crate::local::Local;
 use fibre::{Fibre, FieldProof};
