@@ -65,7 +65,7 @@ impl Field {
         let is_squarefree = match f.coefficients() {
             [_, _] => true,
             [c, b, _] => self.ring().mul(b, b) != c.scaled(&4.into()),
-            _ => is_plainly_squarefree(self, &f),
+            _ => is_plainly_squarefree(self, &f, 1 << 8),
         };
         if is_squarefree {
             return vec![Factor { polynomial: f, multiplicity: 1 }];
@@ -165,11 +165,11 @@ fn proper_generators(field: &Field) -> impl DoubleEndedIterator<Item = usize> {
     (0..field.generators()).filter(|&g| field.relation(g).degree() > 1)
 }
 
-/// Whether a few reductions prove a monic polynomial squarefree.
-fn is_plainly_squarefree(field: &Field, f: &Univariate) -> bool {
+/// Whether a few reductions, modulo primes from `start` upwards, prove a monic polynomial squarefree.
+fn is_plainly_squarefree(field: &Field, f: &Univariate, start: u32) -> bool {
     let field = field.subfield_of(f.coefficients());
-    // A prime above the square of the degree seldom makes two roots meet.
-    let start = f.degree().pow(2).clamp(1 << 8, 1 << 24) as u32;
+    // Roots that are small integers meet modulo small primes.
+    let start = start + f.degree().pow(2).min(1 << 24) as u32;
     let mut images = Place::all(&field, start).filter_map(|place| {
         place.reduce_univariate(&field, f).map(|image| image.is_squarefree(place.prime))
     });

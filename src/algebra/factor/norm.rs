@@ -20,19 +20,15 @@ pub(super) fn factor(
         return Some(if factors.is_empty() { vec![f.clone()] } else { factors });
     }
     (field.degree().saturating_mul(f.degree()) <= limit).then_some(())?;
-    let mut shift = Poly::ZERO;
-    let (mut rest, norm) = loop {
+    // The primes move on with the shift, in case the first ones make the roots of `f` itself meet.
+    let mut attempts = (0..).filter_map(|k: u32| {
+        let shift = field.generator(top).scaled(&k.into());
         let shifted = f.shifted(&shift, ring);
-        if shifted.coefficients().iter().any(|c| field.occurs(top, c)) {
-            let norm = field.norm(top, &shifted);
-            if is_plainly_squarefree(&lower, &norm)
-                || norm.gcd(&norm.derivative(), &lower).degree() == 0
-            {
-                break (shifted, norm);
-            }
-        }
-        shift = &shift + &field.generator(top);
-    };
+        shifted.coefficients().iter().any(|c| field.occurs(top, c)).then_some(())?;
+        let norm = field.norm(top, &shifted);
+        is_plainly_squarefree(&lower, &norm, (k + 1) << 8).then_some((shift, shifted, norm))
+    });
+    let (shift, mut rest, norm) = attempts.next().expect("few shifts make two roots meet");
     let mut below = lower.factor_squarefree(&norm, limit)?;
     below.sort_by_key(Univariate::degree);
     below.pop();
