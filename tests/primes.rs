@@ -168,8 +168,17 @@ fn angles_and_square_roots() {
 }
 
 #[test]
+fn special_points_are_passed_over() {
+    // The discriminant is a square at every integer up to 30.
+    let zeros: Vec<String> = (1..=30).map(|k| format!("(x - {k})")).collect();
+    assert_eq!(degree(&format!("polynomial: t^2 - 1 - x*{}", zeros.join("*"))), 2);
+    assert_eq!(degree(&format!("polynomial: (t - 1)*(t - 1 - {})", zeros.join("*"))), 1);
+    assert_eq!(degree(&format!("polynomial: {}*t^2 - 1", zeros.join("*"))), 2);
+}
+
+#[test]
 fn a_group_that_is_too_large_is_refused() {
-    for text in ["polynomial: t^12 + x*t + 1", "polynomial: t^20 + x*t + 1"] {
+    for text in ["polynomial: t^15 + x*t + 1", "polynomial: t^20 + x*t + 1"] {
         let problem = Problem::parse(text).expect("it is well formed");
         let error = solve(&problem, Question::Split, &Options::default().detail(Detail::Full))
             .expect_err(text);

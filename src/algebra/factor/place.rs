@@ -1,5 +1,6 @@
 //! Reduction of a number field modulo a prime.
 
+use super::{Integers, proper_generators};
 use crate::algebra::{Field, Number, Prime, Residues, Term, Univariate};
 
 /// A simple point of a tower modulo a prime. By Hensel's lemma it embeds the field in the `p`-adic
@@ -14,34 +15,25 @@ pub struct Place {
 impl Place {
     /// One place for each prime from `start` upwards that has any.
     pub fn all(field: &Field, start: u32) -> impl Iterator<Item = Place> {
-        Prime::from(start).filter_map(|prime| Place::find(field, prime, |_| true))
-    }
-
-    /// The first place over a prime that passes a test.
-    pub fn find(
-        field: &Field,
-        prime: Prime,
-        mut test: impl FnMut(&Place) -> bool,
-    ) -> Option<Place> {
         // A rational relation without a root would otherwise be met once for each point below it.
-        let origin = Place { prime, residues: Vec::new() };
-        for relation in (0..field.generators()).map(|g| field.relation(g)) {
-            let mut terms = relation.coefficients().iter().flat_map(Number::terms);
-            if relation.degree() > 1 && terms.all(|term| term.basis == Default::default()) {
-                origin.simple_roots(field, relation).first()?;
-            }
-        }
-        let mut place = origin;
-        place.complete(field, &mut test).then_some(place)
+        let rational: Vec<Integers> = (proper_generators(field).map(|g| field.relation(g)))
+            .filter(|relation| relation.coefficients().iter().all(|c| c.as_rational().is_some()))
+            .map(Integers::primitive)
+            .collect();
+        let promising = move |&prime: &Prime| rational.iter().all(|f| may_have_root(f, prime));
+        Prime::from(start).filter(promising).filter_map(|prime| {
+            let mut place = Place { prime, residues: Vec::new() };
+            place.complete(field).then_some(place)
+        })
     }
 
-    fn complete(&mut self, field: &Field, test: &mut impl FnMut(&Place) -> bool) -> bool {
+    fn complete(&mut self, field: &Field) -> bool {
         if self.residues.len() == field.generators() {
-            return test(self);
+            return true;
         }
         for root in self.simple_roots(field, field.relation(self.residues.len())) {
             self.residues.push(root);
-            if self.complete(field, test) {
+            if self.complete(field) {
                 return true;
             }
             self.residues.pop();
@@ -74,4 +66,11 @@ impl Place {
         let coefficients = f.coefficients().iter().map(|c| self.reduce(field, c));
         coefficients.collect::<Option<_>>().map(Residues::new)
     }
+}
+
+fn may_have_root(f: &Integers, prime: Prime) -> bool {
+    let [c, b, a] = &f.0[..] else { return !f.residues(prime).roots(prime).is_empty() };
+    let [c, b, a] = [c, b, a].map(|coefficient| prime.residue(coefficient));
+    let discriminant = prime.sub(prime.mul(b, b), prime.mul(prime.mul(a, c), 4));
+    prime.pow(discriminant, u64::from(prime.get() / 2)) == 1
 }

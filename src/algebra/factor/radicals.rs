@@ -62,20 +62,16 @@ fn possible_products(field: &Field, subfield: &Field, f: &Univariate) -> Vec<Num
     // Sets of roots, as bits. A tower has fewer than 64 proper generators.
     let mut basis: Vec<u64> = (0..roots.len()).map(|k| 1 << k).collect();
     let mut idle = 0;
-    for prime in Prime::from(30) {
-        if basis.is_empty()
-            || (idle >= PATIENCE && basis.len() <= f.degree().trailing_zeros() as usize)
-        {
-            break;
-        }
-        let Some(nonsquares) = nonsquares(field, &squares, prime) else { continue };
-        let has_root = |place: &Place| {
-            let image = place.reduce_univariate(subfield, f).unwrap_or_default();
-            image.is_squarefree(prime) && !image.roots(prime).is_empty()
-        };
-        if Place::find(subfield, prime, has_root).is_none() {
+    let mut places = Place::all(subfield, 30);
+    while !basis.is_empty()
+        && (idle < PATIENCE || basis.len() > f.degree().trailing_zeros() as usize)
+    {
+        let place = places.next().expect("a field has infinitely many places");
+        let image = place.reduce_univariate(subfield, f).unwrap_or_default();
+        let has_root = image.is_squarefree(place.prime) && !image.roots(place.prime).is_empty();
+        let Some(nonsquares) = nonsquares(field, &squares, place.prime).filter(|_| has_root) else {
             continue;
-        }
+        };
         let is_ruled_out = |set: u64| (set & nonsquares).count_ones() % 2 == 1;
         idle += 1;
         if let Some(position) = basis.iter().position(|&set| is_ruled_out(set)) {

@@ -1,6 +1,6 @@
 //! The fibre as the checker builds it, and the proof that it is a field.
 
-use super::limits::{self, Attempt, Stop, at_most, beyond};
+use super::limits::{self, Attempt, Stop, at_most};
 use super::tower::Relation;
 use crate::algebra::wire::write_integer;
 use crate::algebra::{
@@ -72,26 +72,17 @@ impl Fibre {
 /// a cycle through all `n` roots, at least one place in `n` is such a place; if not, none is.
 fn inert_place(field: &Field, level: usize) -> Option<Place> {
     let (lower, relation) = (field.below(level), field.relation(level));
-    let mut misses = 0;
-    for prime in Prime::from(3) {
-        let mut has_place = false;
-        let inert = Place::find(&lower, prime, |place| {
-            let image = place.reduce_univariate(&lower, relation);
-            has_place |= image.is_some();
-            image.is_some_and(|image| image.is_irreducible(prime))
-        });
-        misses += usize::from(has_place);
-        if inert.is_some() || misses > 16 * relation.degree() {
-            return inert;
-        }
-    }
-    None
+    let is_inert = |place: &Place| {
+        place.reduce_univariate(&lower, relation).map(|image| image.is_irreducible(place.prime))
+    };
+    // Places over one prime often agree, so only the first is tried.
+    let outcomes =
+        Place::all(&lower, 3).filter_map(|place| Some(is_inert(&place)?.then_some(place)));
+    outcomes.take(16 * relation.degree()).flatten().next()
 }
 
 fn primitive_element(field: &Field) -> Attempt<format::PrimitiveElement> {
-    if field.degree() > limits::NORM_DEGREE {
-        return Err(beyond("the degree of a primitive element", limits::NORM_DEGREE));
-    }
+    at_most(field.degree(), limits::PRIMITIVE_DEGREE, "the degree of a primitive element")?;
     let mut random = Random::new(0);
     let (element, minimal) = (1..)
         .map(|bound| integral_element(field, bound, &mut random))

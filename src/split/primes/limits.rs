@@ -8,7 +8,9 @@ pub const FACTOR_DEGREE: usize = 16;
 /// The greatest degree of the fibre over the rationals. About one prime in that many has a place.
 pub const FIBRE_DEGREE: usize = 1 << 18;
 /// The greatest degree of a norm that is factored over the rationals.
-pub const NORM_DEGREE: usize = 128;
+pub const NORM_DEGREE: usize = 256;
+/// The greatest degree of a primitive element over the rationals.
+pub const PRIMITIVE_DEGREE: usize = 128;
 /// The most pairs of terms in one product.
 pub const TERM_PAIRS: usize = 10_000_000;
 /// The most terms in one polynomial.

@@ -45,11 +45,13 @@ pub fn primes(local: &Local, factors: &[Factor]) -> Result<format::Primes> {
     })
 }
 
-/// Small integers for the free coordinates that occur, and 0 for the rest.
+/// Small integers for the free coordinates that occur, and 0 for the rest. They are distinct and
+/// above 1, since models are often special where a parameter is 0, 1 or equal to another.
 fn point(local: &Local, failures: u32, random: &mut Random) -> Vec<Number> {
     let mut point = vec![Poly::ZERO; local.coordinates];
-    for &coordinate in &local.free {
-        point[coordinate] = Poly::integer(random.within(30 << failures.min(24)));
+    for (k, &coordinate) in local.free.iter().enumerate() {
+        let step = random.below(12 << failures.min(24)) as usize;
+        point[coordinate] = Poly::integer(2 + k + step * local.free.len());
     }
     point
 }
