@@ -71,15 +71,19 @@ fn each<W, T>(
 impl Statement {
     /// Whether the imaginary unit occurs. Nothing but the equations and the subject can hold it.
     pub fn has_imaginary_unit(&self) -> bool {
-        let mut polys: Vec<&Polynomial> = self.equations.iter().collect();
-        match &self.subject {
-            Subject::Polynomial(f) => polys.extend(f),
+        let real_subject = match &self.subject {
+            Subject::Polynomial(f) => f.iter().all(is_real),
             Subject::Matrix { entries, denominator } => {
-                polys.extend(entries.iter().flatten().chain([denominator]))
+                entries.iter().flatten().all(is_real) && is_real(denominator)
             }
-        }
-        polys.iter().flat_map(|poly| &poly.1).any(|term| term.2.first() == Some(&1))
+        };
+        !(real_subject && self.equations.iter().all(is_real))
     }
+}
+
+/// Whether the imaginary unit, generator 0, does not occur.
+pub(crate) fn is_real(Polynomial(_, terms): &Polynomial) -> bool {
+    terms.iter().all(|term| term.2.first() != Some(&1))
 }
 
 impl Checked {

@@ -15,6 +15,7 @@ use crate::arithmetic::{Matrix, Poly, Ring, Rule, Univariate};
 use crate::error::{Result, Within, require};
 use crate::format::{Divisor, Jet, Polynomial, Smoothness};
 use crate::statement::{Problem, Subject, gradient, require_unit};
+use std::borrow::Cow;
 use std::cell::OnceCell;
 
 /// A problem at a point that has been shown to be smooth.
@@ -38,18 +39,19 @@ impl<'a> Local<'a> {
         let minor = ring.determinant(&minor.collect::<Result<_>>()?)?;
         ring.invertible(&minor, inverse, "the Jacobian minor")?;
 
-        let mut zeros: Vec<Poly> = rows.iter().map(|&row| equations[row].clone()).collect();
+        let mut zeros: Vec<_> = rows.iter().map(|&row| Cow::Borrowed(&equations[row])).collect();
         let mut rules = Vec::new();
         for (k, divisor) in divisors.iter().enumerate() {
             let place = format!("divisor {}", k + 1);
             let zero = combination(&problem, divisor, &zeros).within(&place)?;
             rules.push(ring.rule(&zero).within(&place)?);
-            zeros.push(zero);
+            zeros.push(Cow::Owned(zero));
         }
         let local =
             Local { problem, dependent: columns.clone(), rules, characteristic: OnceCell::new() };
         for (k, equation) in local.problem.equations.iter().enumerate() {
-            require!(local.is_zero(equation.clone())?, "equation {} does not reduce to 0", k + 1);
+            let copy = local.ring().select(equation, |monomial| Some(monomial.clone()))?;
+            require!(local.is_zero(copy)?, "equation {} does not reduce to 0", k + 1);
         }
         Ok(local)
     }
@@ -124,7 +126,7 @@ impl<'a> Local<'a> {
 }
 
 /// The divisor, if a unit times it is a combination of what is already known to be zero.
-fn combination(problem: &Problem, divisor: &Divisor, zeros: &[Poly]) -> Result<Poly> {
+fn combination(problem: &Problem, divisor: &Divisor, zeros: &[Cow<Poly>]) -> Result<Poly> {
     let Problem { ring, coordinates, .. } = problem;
     let polynomial = ring.read(&divisor.polynomial, *coordinates)?;
     let unit = ring.read(&divisor.unit, *coordinates)?;

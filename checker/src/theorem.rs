@@ -3,10 +3,9 @@
 //! What we name ourselves has a bracket or a prime in it, which no parameter's name can have. So the
 //! imaginary unit is `sqrt(-1)`, and `I` is only ever a parameter.
 
-use crate::Checked;
-use crate::format::{Polynomial, Question, RealNumber, Statement, Subject, Term};
+use crate::claims::{Checked, is_real};
+use crate::format::{Polynomial, Question, RealNumber, Series, Statement, Subject, Term};
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::{One, Signed};
 use std::fmt::{Display, Formatter, Result};
 
@@ -19,7 +18,8 @@ struct Names {
     generators: Vec<String>,
 }
 
-/// A polynomial, with its highest terms first.
+/// A polynomial, with its highest terms first. The denominator comes once, as in the file: printing
+/// is not paid for from the budget, so it must stay in proportion to the file.
 struct Shown<'a>(&'a Polynomial, &'a Names);
 
 impl Display for Shown<'_> {
@@ -28,10 +28,12 @@ impl Display for Shown<'_> {
         if terms.is_empty() {
             return write!(out, "0");
         }
+        let bracketed = terms.len() > 1 && !denominator.0.is_one();
+        write!(out, "{}", if bracketed { "(" } else { "" })?;
         for (k, Term(coefficient, powers, generators)) in terms.iter().rev().enumerate() {
             let mut factors =
                 [named(generators, &names.generators), named(powers, &names.variables)].concat();
-            let size = BigRational::new(coefficient.0.abs(), denominator.0.clone());
+            let size = coefficient.0.abs();
             if factors.is_empty() || !size.is_one() {
                 factors.insert(0, size.to_string());
             }
@@ -43,7 +45,8 @@ impl Display for Shown<'_> {
             };
             write!(out, "{sign}{}", factors.join("*"))?;
         }
-        Ok(())
+        write!(out, "{}", if bracketed { ")" } else { "" })?;
+        if denominator.0.is_one() { Ok(()) } else { write!(out, "/{}", denominator.0) }
     }
 }
 
@@ -74,14 +77,16 @@ impl Names {
             names.generators.push(name);
         }
         let mut offsets = Names { variables: Vec::new(), generators: names.generators.clone() };
+        // The real points of a variety that is not real may be too few to tell anything.
+        let kind = if statement.equations.iter().all(is_real) { "real" } else { "complex" };
         for parameter in &statement.parameters {
             let (name, pi) = (&parameter.name, if parameter.times_pi { "*pi" } else { "" });
             let value = names.enclose(&parameter.at, &format!("point[{name}]"), out)?;
             if parameter.at.1.is_empty() {
-                writeln!(out, "  Let {name} be real, near 0.")?;
+                writeln!(out, "  Let {name} be {kind}, near 0.")?;
                 offsets.variables.push(name.clone());
             } else {
-                writeln!(out, "  Let {name} be real, near ({value}){pi}.")?;
+                writeln!(out, "  Let {name} be {kind}, near ({value}){pi}.")?;
                 offsets.variables.push(format!("({name} - ({value}){pi})"));
             }
             names.variables.push(name.clone());
@@ -152,17 +157,13 @@ impl Display for Checked {
                 writeln!(out, "  Take the matrix with the rows")?;
                 for row in entries {
                     for (k, entry) in row.iter().enumerate() {
-                        write!(
-                            out,
-                            "{}{}",
-                            if k == 0 { "    [" } else { ", " },
-                            Shown(entry, &names)
-                        )?;
+                        let before = if k == 0 { "    [" } else { ", " };
+                        write!(out, "{before}{}", Shown(entry, &names))?;
                     }
                     writeln!(out, "]")?;
                 }
-                if !matches!(&denominator.1[..], [Term(c, powers, _)] if *c == denominator.0 && powers.is_empty())
-                {
+                let one = [Term(denominator.0.clone(), Vec::new(), Vec::new())];
+                if denominator.1 != one {
                     writeln!(out, "  divided by {}.", Shown(denominator, &names))?;
                 }
                 "eigenvalues"
@@ -176,18 +177,15 @@ impl Display for Checked {
             let not = if series { "" } else { "not " };
             writeln!(out, "  Its {roots} are {not}all power series at that point.")?;
         }
-        if let Some(series) = &certificate.series {
-            writeln!(
-                out,
-                "  The series in the certificate are right to total degree {}.",
-                series.order
-            )?;
+        if let Some(Series { order, .. }) = &certificate.series {
+            writeln!(out, "  The series in the certificate are right to total degree {order}.")?;
         }
         if let Some(degree) = self.splitting_field_degree() {
             let numbers = &names.generators[usize::from(!statement.has_imaginary_unit())..];
-            let field =
-                if numbers.is_empty() { "Q".into() } else { format!("Q({})", numbers.join(", ")) };
-            writeln!(out, "  With constants in {field}, its splitting field has degree {degree}.")?;
+            // A square root or an angle enlarges the field even if nothing above shows it.
+            let all = [numbers, &names.variables].concat().join(", ");
+            let field = if all.is_empty() { "Q".into() } else { format!("Q({all})") };
+            writeln!(out, "  Over {field}, its splitting field has degree {degree}.")?;
         }
         writeln!(out, "Witnesses: {}", self.witnesses().join(", "))?;
         write!(out, "Statement SHA-256: {}", statement.digest())

@@ -18,8 +18,10 @@ impl Ring<'_> {
 
     /// The product of two polynomials, neither of them an empty list.
     pub fn convolve(&self, f: &[Poly], g: &[Poly]) -> Result<Univariate> {
-        let coefficient =
-            |k: usize| self.dot((0..=k).filter_map(|j| Some([f.get(j)?, g.get(k - j)?])));
+        let coefficient = |k: usize| {
+            let range = k.saturating_sub(g.len() - 1)..f.len().min(k + 1);
+            self.dot(range.map(|j| [&f[j], &g[k - j]]))
+        };
         (0..f.len() + g.len() - 1).map(coefficient).collect()
     }
 

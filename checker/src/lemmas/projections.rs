@@ -19,21 +19,22 @@ use crate::error::{Result, Within, require};
 use crate::format::{FullForm, Projections};
 use crate::local::Local;
 use crate::statement::{require_unit, unit_degree};
+use std::borrow::Cow;
 
 /// A matrix with a gap at the point, whose eigenvectors are eigenvectors of `A`.
-pub struct Gapped {
-    pub w: Matrix,
+pub struct Gapped<'l> {
+    pub w: Cow<'l, Matrix>,
     /// Its roots are the distinct eigenvalues of `W` at the point.
     pub g: Univariate,
 }
 
-pub fn check(local: &Local, witness: &Projections) -> Result<Gapped> {
+pub fn check<'l>(local: &'l Local, witness: &Projections) -> Result<Gapped<'l>> {
     let (ring, a) = (local.ring(), local.problem.matrix()?);
     let n = a.len();
     local.problem.require_real()?;
     let w = match &witness.matrix {
-        Some(matrix) => ring.read_matrix(matrix, [n, n], local.problem.coordinates).within("W")?,
-        None => a.clone(),
+        Some(w) => Cow::Owned(ring.read_matrix(w, [n, n], local.problem.coordinates).within("W")?),
+        None => Cow::Borrowed(a),
     };
     let skew = ring.square(n, |i, j| ring.sub(&w[i][j], &ring.conjugate(&w[j][i])?))?;
     local.require_zero(skew, "W is not Hermitian")?;
@@ -49,11 +50,9 @@ pub fn check(local: &Local, witness: &Projections) -> Result<Gapped> {
         check_full(local, full, &w, d)?;
     } else {
         require!(d == n, "W is shown to have {d} distinct eigenvalues at the point, not {n}");
-        if w != *a {
-            local.require_zero(
-                ring.square(n, |i, j| ring.commutator_entry(a, &w, i, j))?,
-                "A·W ≠ W·A",
-            )?;
+        if *w != *a {
+            let commutator = ring.square(n, |i, j| ring.commutator_entry(a, &w, i, j))?;
+            local.require_zero(commutator, "A·W ≠ W·A")?;
         }
     }
     Ok(Gapped { w, g })
