@@ -147,7 +147,10 @@ fn report(path: &Path, outcome: Result<Checked, Failure>, json: bool) -> u8 {
     match (outcome, written.and(out.flush())) {
         (Err(failure), _) => failure.code,
         // A reader that has seen enough changes nothing that was proved.
-        (Ok(_), Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => 2,
+        (Ok(_), Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let _ = writeln!(io::stderr(), "cannot write: {error}");
+            2
+        }
         (Ok(_), _) => 0,
     }
 }

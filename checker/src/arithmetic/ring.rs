@@ -52,6 +52,7 @@ impl<'a> Ring<'a> {
         require!(relation.len() > 1, "a relation has no positive degree");
         let degree = relation.len() - 1;
         require!(relation[degree].is_one(), "a relation is not monic");
+        at_most(relation.len() as u64, budget::LENGTH, "a list's length")?;
         at_most(self.levels.len() as u64 + 1, budget::LENGTH, "the number of generators")?;
         let power = |k: usize| Monomial::of_generator(self.levels.len(), k as u32);
         let mut tail = Poly::zero();

@@ -1,13 +1,18 @@
-//! Certificates written by hand, with no help from the solver: for each condition of the checker,
+//! Certificates written out in full, with no help from the solver: for each condition of the checker,
 //! one that fails it alone. The modules mirror the files of `src/`.
 
+mod budget;
 mod build;
 mod claims;
+mod command;
 mod encoding;
+mod files;
 mod lemmas;
+mod limits;
 mod local;
 mod read;
 mod statement;
+mod theorem;
 
 use build::Case;
 use rellich_check::{Error, check};
@@ -47,6 +52,7 @@ macro_rules! groups {
 groups! {
     encoding: encoding::cases,
     read: read::cases,
+    limits: limits::cases,
     statement: statement::cases,
     local: local::cases,
     claims: claims::cases,

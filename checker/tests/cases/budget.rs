@@ -1,0 +1,149 @@
+//! Certificates that would cost far more than their size, run under a memory cap of 1 GiB.
+//!
+//! One that spends the whole budget takes seconds, so most are ignored by default:
+//! `cargo test -p rellich-check --release -- --ignored` runs them.
+#![cfg(target_os = "linux")]
+
+use crate::build::*;
+use crate::command::{CHECKER, Folder, Outcome};
+use crate::lemmas::fibre::over_number;
+use crate::limits::{linear, power};
+use num_bigint::BigInt;
+use std::process::Command;
+
+fn capped(name: &str, certificate: &Certificate, flags: &str) -> Outcome {
+    let folder = Folder::new(name).holding("hostile.cert", certificate);
+    let script = format!("ulimit -v 1048576 && exec \"$0\" {flags} hostile.cert");
+    folder.output(Command::new("sh").args(["-c", &script, CHECKER]))
+}
+
+fn spends(name: &str, certificate: &Certificate) {
+    let outcome = capped(name, certificate, "");
+    assert_eq!(outcome.exit, 3, "{}", outcome.errors);
+    assert!(outcome.errors.ends_with("is spent; --budget raises it\n"), "{}", outcome.errors);
+}
+
+fn filled(n: usize, entry: &str) -> Certificate {
+    let entries = vec![vec![poly(entry); n]; n];
+    bare(Question::Split, 1, Subject::Matrix { entries, denominator: poly("1") })
+}
+
+fn huge(base: u32, bits: u32) -> BigInt {
+    BigInt::from(base).pow(bits / (base.ilog2() + 1))
+}
+
+/// Few products of large integers: they are priced as by the schoolbook, and done faster.
+#[test]
+fn the_flag_raises_the_budget() {
+    let point = raw(1, [term((BigInt::from(1) << 1_000_000) + 1, &[], &[])]);
+    let certificate = linear(1, power(6)).with(|c| c.statement.parameters[0].at = point);
+    spends("raised", &certificate);
+    let outcome = capped("raised", &certificate, "--budget 8");
+    assert_eq!(outcome.errors, "hostile.cert: invalid: no witness answers the question\n");
+}
+
+/// Every entry becomes a copy of one long polynomial, so nothing that was paid for is freed.
+fn copies(n: usize, degree: u32) -> Certificate {
+    filled(n, &format!("x^{degree}")).at("1")
+}
+
+#[test]
+fn memory_that_is_kept() {
+    spends("kept", &copies(200, 60));
+}
+
+macro_rules! spend {
+    ($($name:ident: $certificate:expr,)*) => {$(
+        #[test]
+        #[ignore = "takes seconds"]
+        fn $name() {
+            spends(stringify!($name), &$certificate);
+        }
+    )*};
+}
+
+spend! {
+    exponent: linear(1, power(65_535)).at("1"),
+    dense_product: dense_product_of(linear(3, raw(1, [term(1, &[200, 200, 200], &[])]))),
+    dimension: filled(300, "0").by(root("0")),
+    dense_dimension: filled(100, "1 + x").by(root("0")),
+    many_small_entries: filled(1024, "1").by(gap("", "t - 1", "1")),
+    many_short_entries: copies(700, 1).by(gap("", "t - 1", "1")),
+    two_copies: copies(150, 60).by(gap("", "t - 1", "1")),
+    order: polynomial(1, "t").angle("x").by(root("0")).by(endless_series()),
+    tower: square_roots(40),
+    nesting: nested_roots(1000),
+    division: long_division(),
+    fraction: linear(1, raw(huge(3, 1_000_000), [term(huge(7, 1_000_000), &[], &[])])),
+    denominators: linear(1, power(2000)).at("1/4294967291"),
+    branches: many_branches(),
+    subsets: many_factors(),
+    large_file: copies(200, 60).with(|c| c.smoothness.divisors = vec![ballast(); 1100]),
+}
+
+fn dense_product_of(certificate: Certificate) -> Certificate {
+    certificate.with(|c| c.statement.parameters.iter_mut().for_each(|p| p.at = poly("1")))
+}
+
+/// The angle is the free parameter, and its cosine and sine are never reached.
+fn endless_series() -> Series {
+    value(u32::MAX, "x, 0, 0", "0")
+}
+
+/// A power of the sum of many square roots.
+fn square_roots(count: usize) -> Certificate {
+    let roots = (1..=count).rev().map(|k| term(1, &[], &[vec![0; k], vec![1]].concat()));
+    let at = raw(1, roots.collect::<Vec<_>>());
+    let certificate = linear(1, power(30)).with(|c| c.statement.parameters[0].at = at);
+    (0..count).fold(certificate, |c, k| c.number(&format!("t^2 - {}", k + 2), "0", "9"))
+}
+
+/// Each square root is of the one before.
+fn nested_roots(count: usize) -> Certificate {
+    let previous = |k: usize| raw(1, [term(1, &[vec![0; k], vec![1]].concat(), &[])]);
+    polynomial(1, "t").at("1").with(|c| {
+        c.statement.radicands = (0..count).map(previous).collect();
+        (c.smoothness.rows, c.smoothness.columns) = ((0..count).collect(), (1..=count).collect());
+    })
+}
+
+/// `x^60000` modulo `x − y − u`.
+fn long_division() -> Certificate {
+    linear(3, power(60_000)).on("x - y - u", &[0], "1").by(root("0"))
+}
+
+fn many_branches() -> Certificate {
+    let branches = vec![branch("t", "0", "0"); 100_000];
+    polynomial(1, "t").by(root("0")).by(series(1, 1, "x", vec![branches]))
+}
+
+/// `t³² − 2` is irreducible, and has 32 factors modulo a power of some prime, with 2³¹ sub-products.
+fn many_factors() -> Certificate {
+    let splits = |p: &u32| (0..*p).filter(|&t| (0..5).fold(t, |t, _| t * t % p) == 2).count() == 32;
+    let p = (33..60_000).step_by(32).filter(|p| (2..*p).all(|k| p % k > 0)).find(splits).unwrap();
+    let modulus = BigInt::from(p).pow(4);
+    let newton = |t: BigInt, _| {
+        let slope = (t.pow(31) * 32u32).modinv(&modulus).unwrap();
+        (&t - (t.pow(32) - 2) * slope % &modulus + &modulus) % &modulus
+    };
+    let roots = (0..p).map(BigInt::from).filter(|t| t.pow(32) % p == 2.into());
+    let factors: String = roots.map(|t| format!("t - {},", (0..2).fold(t, newton))).collect();
+    over_number("t^32 - 2", "1", "2", |witness| witness.base("A", "t^32 - 2", [p, 4], &factors))
+}
+
+/// Takes much memory to decode, and is never read.
+fn ballast() -> Divisor {
+    Divisor { cofactors: vec![poly("1"); 1000], ..divisor("0", "0", "") }
+}
+
+/// Printing is not counted, so it must cost little at any size that the file allows.
+#[test]
+#[ignore = "takes seconds"]
+fn printing() {
+    let large = huge(3, 1_000_000);
+    let digits: Vec<_> = (0..60).map(|k| term(large.clone(), &[k], &[])).collect();
+    let entries = vec![vec![raw(1, digits)]];
+    let subject = Subject::Matrix { entries, denominator: poly("1") };
+    let certificate = bare(Question::Diagonalize, 1, subject).by(gap("0", "t", "1"));
+    assert_eq!(capped("printing", &certificate, "").exit, 0);
+}
