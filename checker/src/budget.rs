@@ -44,6 +44,12 @@ impl Budget {
         take(&self.words, words, "memory")?;
         self.work(8 * words)
     }
+
+    /// Pays for a division. Above 128 words, `num-bigint` is no faster for a short quotient.
+    pub fn division(&self, dividend: &BigInt, divisor: &BigInt) -> Result<()> {
+        let (a, b) = (words(dividend), words(divisor));
+        self.work(60 + 4 * b * (1 + a.saturating_sub(b)) + if a > 128 { a * b } else { 0 })
+    }
 }
 
 fn take(left: &Cell<u64>, amount: u64, what: &str) -> Result<()> {

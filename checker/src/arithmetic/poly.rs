@@ -53,7 +53,8 @@ impl Monomial {
         Monomial::new(&powers.collect::<Vec<_>>(), &generators.collect::<Vec<_>>())
     }
 
-    /// Becomes `a·b`, in the memory that it has.
+    /// Becomes `a·b`, in the memory that it has. An exponent that saturates is declined when its
+    /// generator is reduced.
     fn set_product(&mut self, a: &Monomial, b: &Monomial) {
         self.degree = a.degree + b.degree;
         self.powers.clear();
@@ -61,7 +62,7 @@ impl Monomial {
         self.powers.extend(variables.map(|k| a.power(k) + b.power(k)));
         self.generators.clear();
         let generators = 0..a.generators.len().max(b.generators.len());
-        self.generators.extend(generators.map(|k| a.generator(k) + b.generator(k)));
+        self.generators.extend(generators.map(|k| a.generator(k).saturating_add(b.generator(k))));
     }
 
     /// The memory that a term takes, less its coefficient's digits.
@@ -193,6 +194,8 @@ impl Poly {
     /// Drops the zero terms and cancels the common factor.
     pub fn lowest_terms(mut self, budget: &Budget) -> Result<Poly> {
         budget.work(10 * self.terms.len() as u64)?;
+        // A map's first node has room for eleven terms, however few it holds.
+        budget.store(if self.terms.is_empty() { 0 } else { 100 })?;
         self.terms.retain(|_, coefficient| !coefficient.is_zero());
         let mut common = self.denominator.clone();
         for coefficient in self.terms.values().rev() {
@@ -202,7 +205,7 @@ impl Poly {
             common = gcd(coefficient, &common, budget)?;
         }
         for integer in self.terms.values_mut().chain([&mut self.denominator]) {
-            budget.work(words(integer) * words(&common))?;
+            budget.division(integer, &common)?;
             *integer /= &common;
         }
         Ok(self)
@@ -226,7 +229,7 @@ pub fn multiply(a: &BigInt, b: &BigInt, budget: &Budget) -> Result<BigInt> {
 fn gcd(a: &BigInt, b: &BigInt, budget: &Budget) -> Result<BigInt> {
     let (mut a, mut b) = (a.abs(), b.abs());
     while !b.is_zero() {
-        budget.work(60 + 4 * words(&b) * (1 + words(&a).saturating_sub(words(&b))))?;
+        budget.division(&a, &b)?;
         let rest = a % &b;
         (a, b) = (b, rest);
     }

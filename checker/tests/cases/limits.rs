@@ -76,16 +76,16 @@ pub fn cases() -> Vec<Case> {
 }
 
 #[test]
-fn an_integer_has_fewer_than_two_to_the_20_bits() {
+fn an_integer_has_at_most_two_to_the_20_bits() {
     let outcome = |poly| check(&linear(1, poly).encode(), 1).unwrap_err();
     let large = |bits: u32| BigInt::from(1) << (bits - 1);
     let reason =
         "statement: polynomial: an integer's size in words is 16385, above the limit of 16384";
     let declined = Error::Limit(reason.into());
-    assert_eq!(outcome(raw(1, [term(large(1 << 20), &[], &[])])), declined);
-    assert_eq!(outcome(raw(large(1 << 20), [term(1, &[], &[])])), declined);
+    assert_eq!(outcome(raw(1, [term(large((1 << 20) + 1), &[], &[])])), declined);
+    assert_eq!(outcome(raw(large((1 << 20) + 1), [term(1, &[], &[])])), declined);
     let read = Error::Invalid("no witness answers the question".into());
-    assert_eq!(outcome(raw(1, [term(large((1 << 20) - 1), &[], &[])])), read);
+    assert_eq!(outcome(raw(1, [term(large(1 << 20), &[], &[])])), read);
 }
 
 #[test]
