@@ -141,7 +141,7 @@ fn ballast() -> Divisor {
 #[ignore = "takes seconds"]
 fn printing() {
     let large = huge(3, 1_000_000);
-    let digits: Vec<_> = (0..60).map(|k| term(large.clone(), &[k], &[])).collect();
+    let digits: Vec<_> = (1..=60).map(|k| term(large.clone(), &[k], &[])).collect();
     let entries = vec![vec![raw(1, digits)]];
     let subject = Subject::Matrix { entries, denominator: poly("1") };
     let certificate = bare(Question::Diagonalize, 1, subject).by(gap("0", "t", "1"));

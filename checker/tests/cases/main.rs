@@ -11,6 +11,7 @@ mod lemmas;
 mod limits;
 mod local;
 mod read;
+mod size;
 mod statement;
 mod theorem;
 
