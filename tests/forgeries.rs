@@ -8,7 +8,9 @@ fn every_file_has_the_outcome_in_the_index() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/forgeries");
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     for row in index.lines().skip(1) {
-        let [file, exit, reason, _] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let [file, exit, reason, _] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
         let (found, message) = match Certificate::decode(&fs::read(folder.join(file)).unwrap()) {
             Ok(certificate) => {
                 // Whatever the checker accepts can be reported, though the solver did not write it.
@@ -23,6 +25,7 @@ fn every_file_has_the_outcome_in_the_index() {
         assert!(found == exit && message.contains(reason), "{row}\nbut exit {found}: {message}");
     }
     let is_certificate = |path: &Path| path.extension().is_some_and(|ending| ending == "cert");
-    let files = fs::read_dir(folder).unwrap().filter(|e| is_certificate(&e.as_ref().unwrap().path()));
+    let files =
+        fs::read_dir(folder).unwrap().filter(|e| is_certificate(&e.as_ref().unwrap().path()));
     assert_eq!(files.count(), index.lines().count() - 1);
 }

@@ -8,7 +8,10 @@ const CRATE: &str = env!("CARGO_MANIFEST_DIR");
 /// The lines that are neither blank nor comments.
 fn code(path: &Path) -> Vec<String> {
     if path.is_dir() {
-        return fs::read_dir(path).unwrap().flat_map(|entry| code(&entry.unwrap().path())).collect();
+        return fs::read_dir(path)
+            .unwrap()
+            .flat_map(|entry| code(&entry.unwrap().path()))
+            .collect();
     }
     let text = fs::read_to_string(path).unwrap();
     let lines = text.lines().map(str::trim);
@@ -24,7 +27,8 @@ fn at_most_2500_lines() {
 #[test]
 fn nothing_unsafe_inexact_or_absent_in_release() {
     for line in code(&Path::new(CRATE).join("src")) {
-        for word in ["unsafe", "f32", "f64", "debug_assert", "cfg", "HashMap", "include", "#[path"] {
+        for word in ["unsafe", "f32", "f64", "debug_assert", "cfg", "HashMap", "include", "#[path"]
+        {
             assert!(!line.contains(word), "{word} in {line}");
         }
     }
