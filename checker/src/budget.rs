@@ -4,6 +4,7 @@
 use crate::error::{Error, Result};
 use num_bigint::BigInt;
 use std::cell::Cell;
+use std::rc::Rc;
 
 /// Bytes of certificate for each unit of budget.
 pub const FILE_BYTES: u64 = 8 << 20;
@@ -11,6 +12,9 @@ pub const FILE_BYTES: u64 = 8 << 20;
 const STEPS: u64 = 3_000_000_000;
 /// Words of memory for each unit of budget. Freed memory is not given back.
 const WORDS: u64 = 64_000_000;
+/// What a polynomial's map takes beyond its terms, as its first node has room for eleven. Short
+/// polynomials come and go by the million, so this alone counts only while they live.
+const NODE_WORDS: u64 = 100;
 
 /// The most generators, coordinates, rows or coefficients in one list, whatever the budget.
 pub const LENGTH: u64 = 1024;
@@ -22,27 +26,35 @@ pub const INTEGER_WORDS: u64 = 1 << 14;
 /// The longest name of a parameter, whatever the budget.
 pub const NAME_BYTES: u64 = 64;
 
+/// Each living polynomial holds one.
+pub type Ticket = Rc<()>;
+
 /// What is left to spend.
 pub struct Budget {
     steps: Cell<u64>,
     words: Cell<u64>,
+    tickets: Ticket,
 }
 
 impl Budget {
     pub fn new(units: u32) -> Budget {
         let times = |amount: u64| Cell::new(amount.saturating_mul(units.into()));
-        Budget { steps: times(STEPS), words: times(WORDS) }
+        Budget { steps: times(STEPS), words: times(WORDS), tickets: Ticket::default() }
     }
 
     /// Pays for work that is about to be done.
     pub fn work(&self, steps: u64) -> Result<()> {
-        take(&self.steps, steps, "work")
+        take(&self.steps, steps, 0, "work")
     }
 
     /// Pays for memory, and for the work of filling it.
     pub fn store(&self, words: u64) -> Result<()> {
-        take(&self.words, words, "memory")?;
+        take(&self.words, words, NODE_WORDS * Rc::strong_count(&self.tickets) as u64, "memory")?;
         self.work(8 * words)
+    }
+
+    pub fn ticket(&self) -> Ticket {
+        Rc::clone(&self.tickets)
     }
 
     /// Pays for a division. Above 128 words, `num-bigint` is no faster for a short quotient.
@@ -52,9 +64,11 @@ impl Budget {
     }
 }
 
-fn take(left: &Cell<u64>, amount: u64, what: &str) -> Result<()> {
-    let spent = || Error::Limit(format!("the budget of {what} is spent; --budget raises it"));
-    left.set(left.get().checked_sub(amount).ok_or_else(spent)?);
+fn take(left: &Cell<u64>, amount: u64, reserved: u64, what: &str) -> Result<()> {
+    if left.get() < amount + reserved {
+        return Err(Error::Limit(format!("the budget of {what} is spent; --budget raises it")));
+    }
+    left.set(left.get() - amount);
     Ok(())
 }
 

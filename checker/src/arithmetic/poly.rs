@@ -1,6 +1,6 @@
 //! Polynomials in the variables and the generators, as integers over one denominator.
 
-use crate::budget::{self, Budget, at_most, words};
+use crate::budget::{self, Budget, Ticket, at_most, words};
 use crate::error::Result;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -72,16 +72,28 @@ impl Monomial {
 }
 
 /// What a [`super::Ring`] reads or returns is in lowest terms, so equal values compare equal.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Poly {
     pub terms: BTreeMap<Monomial, BigInt>,
     /// Positive.
     pub denominator: BigInt,
+    /// Counts towards the budget while the polynomial lives, and is no part of its value.
+    ticket: Option<Ticket>,
+}
+
+impl PartialEq for Poly {
+    fn eq(&self, other: &Poly) -> bool {
+        self.terms == other.terms && self.denominator == other.denominator
+    }
 }
 
 impl Poly {
+    pub fn new(terms: impl Into<BTreeMap<Monomial, BigInt>>, denominator: BigInt) -> Poly {
+        Poly { terms: terms.into(), denominator, ticket: None }
+    }
+
     pub fn zero() -> Poly {
-        Poly { terms: BTreeMap::new(), denominator: BigInt::one() }
+        Poly::new(BTreeMap::new(), BigInt::one())
     }
 
     pub fn integer(value: impl Into<BigInt>) -> Poly {
@@ -92,7 +104,7 @@ impl Poly {
     }
 
     pub fn monomial(monomial: Monomial) -> Poly {
-        Poly { terms: [(monomial, BigInt::one())].into(), denominator: BigInt::one() }
+        Poly::new([(monomial, BigInt::one())], BigInt::one())
     }
 
     pub fn variable(index: usize) -> Poly {
@@ -194,8 +206,7 @@ impl Poly {
     /// Drops the zero terms and cancels the common factor.
     pub fn lowest_terms(mut self, budget: &Budget) -> Result<Poly> {
         budget.work(10 * self.terms.len() as u64)?;
-        // A map's first node has room for eleven terms, however few it holds.
-        budget.store(if self.terms.is_empty() { 0 } else { 100 })?;
+        self.ticket = (!self.terms.is_empty()).then(|| budget.ticket());
         self.terms.retain(|_, coefficient| !coefficient.is_zero());
         let mut common = self.denominator.clone();
         for coefficient in self.terms.values().rev() {
@@ -216,7 +227,7 @@ impl Poly {
         budget.work(lead.words() * (1 + self.terms.len() as u64))?;
         let taken = self.terms.extract_if(.., |monomial, _| lead.divides(monomial));
         let terms = taken.map(|(monomial, coefficient)| (monomial.over(divisor), coefficient));
-        Ok(Poly { terms: terms.collect(), denominator: self.denominator.clone() })
+        Ok(Poly::new(BTreeMap::from_iter(terms), self.denominator.clone()))
     }
 }
 

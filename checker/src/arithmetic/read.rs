@@ -23,7 +23,7 @@ impl Ring<'_> {
         require!(denominator.0.is_positive(), "a denominator is not positive");
         at_most(words(&denominator.0), budget::INTEGER_WORDS, "an integer's size in words")?;
         self.budget.store(12)?;
-        let mut poly = Poly { denominator: denominator.0.clone(), ..Poly::zero() };
+        let mut poly = Poly::new([], denominator.0.clone());
         for Term(coefficient, powers, generators) in terms {
             at_most(words(&coefficient.0), budget::INTEGER_WORDS, "an integer's size in words")?;
             require!(powers.len() <= variables, "a term has more than {variables} variables");

@@ -166,7 +166,7 @@ impl<'a> Ring<'a> {
                 terms.insert(image, coefficient.clone());
             }
         }
-        Poly { terms, denominator: poly.denominator.clone() }.lowest_terms(self.budget)
+        Poly::new(terms, poly.denominator.clone()).lowest_terms(self.budget)
     }
 
     /// The constant that multiplies a monomial in the variables. For `[]`, the value at the point.
@@ -203,9 +203,8 @@ impl<'a> Ring<'a> {
                 if !known.contains_key(&monomial.powers[..]) {
                     known.insert(&monomial.powers, self.power_product(images, &monomial.powers)?);
                 }
-                let terms =
-                    [(Monomial::new(&[], &monomial.generators), coefficient.clone())].into();
-                let number = Poly { terms, denominator: BigInt::from(1) };
+                let term = (Monomial::new(&[], &monomial.generators), coefficient.clone());
+                let number = Poly::new([term], BigInt::from(1));
                 sum.add_product(&number, &known[&monomial.powers[..]], self.degree, self.budget)?;
             }
             sum.denominator *= &poly.denominator;

@@ -19,8 +19,8 @@ pub fn cases() -> Vec<Case> {
     ));
     let double = linear(chart(jet(1, "x"), 2), "(A - 1)*s", at("s", "(A - 1)/2"))
         .with(|w| w.multiplicity = 2);
-    // B would be 1/(A − 1), and C its inverse's square root.
-    let divided = branching(chart(jet(1, "x"), 2), "C*s", at("s", "B*C"), at("s", "B*C/2"));
+    // B would be 1/√(A − 1).
+    let divided = branching(chart(jet(1, "x"), 2), "(A - 1)*B*s", at("s", "B"), at("s", "B/2"));
     let two_levels = branching(chart(jet(1, "x"), 2), "B*s", at("s", "A*B/2"), at("s", "A*B/4"));
     vec![
         case(
@@ -48,7 +48,7 @@ pub fn cases() -> Vec<Case> {
             "tower-not-monic",
             polynomial(1, "t^2 - (A - 1)*x")
                 .disguised_one()
-                .by(over(&["(A - 1)*t - 1", "t^2 - A + 1"], divided)),
+                .by(over(&["(A - 1)*t^2 - 1"], divided)),
         )
         .forges("the polynomial is t²", "root-obstruction: tower: a relation is not monic"),
         case("tower-not-constant", irreducible().by(over(&["t^2 - x"], square_root_on("x"))))

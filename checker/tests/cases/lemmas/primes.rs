@@ -37,7 +37,7 @@ fn of_roots() -> Vec<Case> {
     let square = || polynomial(1, "(t - x)^2").by(double_root("x"));
     let imaginary_roots = polynomial(1, "t^2 + x^2").by(root("i*x")).by(root("-i*x"));
     let count = "primes: there is not one relation for each root of μ";
-    let no_inverse = primes("t^2 - x^2", "(x - 1)*(y^2 - x^2), u + y", "1");
+    let no_inverse = primes("t^2 - x^2", "(x - 1)*(y^2 - x^2), u + y", "1").place(3, &[0]);
     vec![
         case("cubic", cubic()).proves("no"),
         case("imaginary", imaginary()).proves("no"),
