@@ -25,6 +25,8 @@ pub fn check(bytes: &[u8], budget: u32) -> Result<Checked> {
     }
     let certificate = Certificate::decode(bytes).within("encoding")?;
     let budget = Budget::new(budget);
+    // The decoded file stays in memory beside all that follows.
+    budget.store(2 * bytes.len() as u64)?;
     let problem = Problem::read(&certificate.statement, &budget).within("statement")?;
     if certificate.question == Question::Diagonalize {
         problem.matrix().and(problem.require_real()).within("question")?;

@@ -224,7 +224,7 @@ impl Poly {
 
     /// Removes the multiples of `lead`, and returns them divided by `divisor`, which divides `lead`.
     pub fn take(&mut self, lead: &Monomial, divisor: &Monomial, budget: &Budget) -> Result<Poly> {
-        budget.work(lead.words() * (1 + self.terms.len() as u64))?;
+        budget.work(lead.words() * (1 + self.terms.len() as u64) + words(&self.denominator))?;
         let taken = self.terms.extract_if(.., |monomial, _| lead.divides(monomial));
         let terms = taken.map(|(monomial, coefficient)| (monomial.over(divisor), coefficient));
         Ok(Poly::new(BTreeMap::from_iter(terms), self.denominator.clone()))

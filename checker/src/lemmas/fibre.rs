@@ -25,13 +25,13 @@ pub fn check(tower: &Ring, base: Option<&PrimitiveElement>, places: &[Place]) ->
             base.minimal.len().checked_sub(1) == Some(dimension),
             "G has not the degree of the base"
         );
+        irreducible::check(base, tower.budget).within("G")?;
         let ring = tower.below(levels);
         let g: Vec<Poly> = base.minimal.iter().map(|c| Poly::integer(c.0.clone())).collect();
         require!(
             ring.evaluate(&g, &ring.read(&base.element, 0)?)?.is_zero(),
             "the element is no root of G"
         );
-        irreducible::check(base, tower.budget).within("G")?;
     }
     let proper: Vec<usize> =
         (levels..tower.generators()).filter(|&level| degree(level) > 1).collect();

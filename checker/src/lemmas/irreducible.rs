@@ -29,6 +29,7 @@ pub fn check(witness: &PrimitiveElement, budget: &Budget) -> Result<()> {
     let bound = &length << g.len();
     require!(lifted.modulus > bound, "p^k is not above the bound on a factor's coefficients");
 
+    at_most(witness.factors.len() as u64, budget::LENGTH, "a list's length")?;
     let factors: Vec<Integers> =
         witness.factors.iter().map(|f| lifted.reduce(&read_monic(f)?)).collect::<Result<_>>()?;
     let product =
@@ -158,7 +159,8 @@ impl<'a> Modular<'a> {
     }
 
     /// Requires that the product of `chosen` and one or more of `others` never divides `g`. `sum`
-    /// adds up the second highest coefficients of `chosen`; a divisor's is at most `trace`.
+    /// adds up the second highest coefficients of `chosen`, reduced to at most half the modulus in
+    /// size; a divisor's is at most `trace` in size.
     fn no_divisor(
         &self,
         g: &[BigInt],
@@ -170,8 +172,11 @@ impl<'a> Modular<'a> {
         for (k, factor) in others.iter().enumerate() {
             self.budget.work(300 + 8 * words(&self.modulus) + chosen.len() as u64)?;
             let chosen = [chosen, &[factor]].concat();
-            let sum = (sum + &factor[factor.len() - 2]).rem_euclid(&self.modulus);
-            if sum <= *trace || &sum + trace >= self.modulus {
+            let mut sum = sum + &factor[factor.len() - 2];
+            if sum.abs() * 2 > self.modulus {
+                sum -= sum.signum() * &self.modulus;
+            }
+            if sum.abs() <= *trace {
                 let product =
                     chosen.iter().try_fold(vec![BigInt::one()], |a, b| self.mul(&a, b))?;
                 let divides = self.remainder(g, &product)?.iter().all(Zero::is_zero);

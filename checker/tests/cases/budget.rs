@@ -78,6 +78,8 @@ spend! {
     denominators: linear(1, power(2000)).at("1/4294967291"),
     branches: many_branches(),
     subsets: many_factors(),
+    divisors: idle_divisors(),
+    empty_rows: filled(200, "i*x^60").at("1").by(empty_rows_as_w()),
     large_file: copies(200, 60).with(|c| c.smoothness.divisors = vec![ballast(); 1100]),
 }
 
@@ -110,6 +112,23 @@ fn nested_roots(count: usize) -> Certificate {
 /// `x^60000` modulo `x − y − u`.
 fn long_division() -> Certificate {
     linear(3, power(60_000)).on("x - y - u", &[0], "1").by(root("0"))
+}
+
+/// A fraction with a long denominator goes past a thousand divisors for each step of a division.
+fn idle_divisors() -> Certificate {
+    let fraction = raw(BigInt::from(1) << 1_000_000, [term(1, &[60_000], &[])]);
+    let certificate = linear(2, fraction).on("y, x^2 - x", &[1, 0], "-1").by(root("0"));
+    certificate.with(|c| {
+        for k in 0..1000 {
+            let cofactors = vec![poly("0"); k + 4].with(|list| list[0] = poly("1"));
+            c.smoothness.divisors.push(Divisor { cofactors, ..divisor("y", "1", "") });
+        }
+    })
+}
+
+/// Each byte takes 24 to decode.
+fn empty_rows_as_w() -> Projections {
+    Projections { matrix: Some(vec![Vec::new(); 7_800_000]), ..gap("", "t", "1") }
 }
 
 fn many_branches() -> Certificate {

@@ -35,6 +35,12 @@ pub fn cases() -> Vec<Case> {
         let witness = irreducible_at("2").base("A", "t^2 - 2", [3, 3], "t^2 - 2");
         irreducible().by(witness.with(|w| change(w.base.as_mut().unwrap())))
     };
+    let witness = primes("t", "y", "0").base("A", "t^1024 - 2", [3, 3], "");
+    let tall_base = polynomial(1, "t")
+        .number("t^32 - 2", "1", "2")
+        .number("t^32 - 3", "1", "2")
+        .by(root("0"))
+        .by(witness.with(|w| w.base.as_mut().unwrap().levels = 3));
     let radicands = irreducible().with(|c| c.statement.radicands = vec![poly("1"); 1024]);
     vec![
         case("most-parameters", with_parameters(1024, polynomial(1, "t").by(root("0")))).proves("yes"),
@@ -70,6 +76,10 @@ pub fn cases() -> Vec<Case> {
             .declined("eigenvector-obstruction: a degree is 4294967295, above the limit of 65535"),
         case("precision", base(|w| w.exponent = u32::MAX))
             .declined("primes: fibre: G: the exponent of p is 4294967295, above the limit of 16384"),
+        case("number-of-factors", base(|w| w.factors = vec![integers("t"); 1025]))
+            .declined("primes: fibre: G: a list's length is 1025, above the limit of 1024"),
+        case("degree-of-a-base", tall_base)
+            .declined("primes: fibre: G: a list's length is 1025, above the limit of 1024"),
         case("degree-of-a-factor", base(|w| w.factors = vec![integers("t^1024")]))
             .declined("primes: fibre: G: a list's length is 1025, above the limit of 1024"),
     ]
