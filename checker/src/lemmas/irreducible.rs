@@ -187,32 +187,3 @@ impl<'a> Modular<'a> {
         Ok(())
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::format::Polynomial;
-
-    fn outcome(minimal: &[i64], factors: &[&[i64]]) -> String {
-        let list = |f: &[i64]| f.iter().map(|&c| Integer(c.into())).collect();
-        let witness = PrimitiveElement {
-            levels: 0,
-            element: Polynomial(Integer(1.into()), Vec::new()),
-            minimal: list(minimal),
-            prime: 5,
-            exponent: 4,
-            factors: factors.iter().map(|f| list(f)).collect(),
-        };
-        check(&witness, &Budget::new(1)).map_or_else(|error| error.to_string(), |()| "ok".into())
-    }
-
-    #[test]
-    fn a_divisor_is_found_whatever_the_sign_of_its_trace() {
-        // 182² ≡ −1 modulo 5⁴.
-        assert_eq!(outcome(&[1, 0, 1], &[&[182, 1], &[-182, 1]]), "ok");
-        let above = outcome(&[0, 2, 2, 1], &[&[0, 1], &[183, 1], &[-181, 1]]);
-        let below = outcome(&[0, 2, -2, 1], &[&[0, 1], &[181, 1], &[-183, 1]]);
-        assert!(above.contains("a factor of degree 2"), "{above}");
-        assert!(below.contains("a factor of degree 2"), "{below}");
-    }
-}

@@ -54,6 +54,8 @@ fn parameters() -> Vec<Case> {
             "statement: parameters: the name x is taken",
         ),
         case("point", polynomial(1, "t^2 - x + 1").at("1").by(square_root_on("x"))).proves("no"),
+        case("point-and-fractions", polynomial(1, "t - x/2").at("1/3").by(root("x/2 + 1/6")))
+            .proves("yes"),
         case("point-forgotten", irreducible().at("1")).forges(
             "√x is a series near 1",
             "root-obstruction: f(λ) has a term of degree 2 or less",
@@ -100,6 +102,10 @@ fn angles() -> Vec<Case> {
             .forges("sin(i·x) is imaginary, so the matrix is not normal", not_linear),
         case("angle-zero", sine("0")).forges("t² − sin 0 splits", dependent),
         case("angle-zero-divisor", sine("(A - 1)*x").disguised_one())
+            .forges("the angle is 0, and t² − sin 0 splits", dependent),
+        case("angle-times-zero", sine("A*x").number("t^2 - t", "-1", "1/2"))
+            .forges("the angle is 0, and t² − sin 0 splits", dependent),
+        case("angle-cubic-zero-divisor", sine("(A - 1)*x").number("t^3 - 1", "0", "2"))
             .forges("the angle is 0, and t² − sin 0 splits", dependent),
         case("angle-twice", twice).forges("t² − sin x + sin x splits", dependent),
         case("angle-beside-its-parameter", polynomial(1, "t^2 - x*u").angle("x").by(product))

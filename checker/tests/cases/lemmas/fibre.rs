@@ -40,6 +40,8 @@ pub fn cases() -> Vec<Case> {
         case("spare-place", irreducible().by(base().place(3, &[0]))).malformed(count),
         case("reducible", reducible().by(reducible_at("1").place(3, &[0])))
             .forges(DEGREE_1, reducible_there),
+        case("reducible-modulo-7", reducible().by(reducible_at("2").place(7, &[0])))
+            .forges(DEGREE_1, reducible_there),
         case(
             "reducible-without-roots",
             over_number("(t^2 - 2)*(t^2 - 3)", "1", "3/2", |w| w.place(5, &[0])),

@@ -10,6 +10,11 @@ fn biquadratic([a, b]: [i64; 2], [p, k]: [u32; 2]) -> Certificate {
     over_number(&g, "3", "4", |witness| witness.base("A", &g, [p, k], &factors))
 }
 
+/// `K₀` by a number whose polynomial has a rational root, which is the first of its factors.
+fn with_a_root(g: &str, power: [u32; 2], factors: &str) -> Certificate {
+    over_number(g, "-1/2", "1", |witness| witness.base("A", g, power, factors))
+}
+
 pub fn cases() -> Vec<Case> {
     let two =
         |g, power, factors| irreducible().by(irreducible_at("2").base("A", g, power, factors));
@@ -22,6 +27,8 @@ pub fn cases() -> Vec<Case> {
     let low = "primes: fibre: G: p^k is not above the bound on a factor's coefficients";
     let not_product = "primes: fibre: G: it is not the product of the factors modulo p^k";
     let not_monic = "primes: fibre: G: a polynomial is not monic of positive degree";
+    let quadratic = "primes: fibre: G: it has a factor of degree 2";
+    let not_prime = "the number's polynomial is not prime";
     let linear = "primes: fibre: G: it has a factor of degree 1";
     vec![
         case("splits-modulo-p", two("t^2 - 2", [7, 2], "t - 10, t + 10")).proves("no"),
@@ -51,10 +58,14 @@ pub fn cases() -> Vec<Case> {
             reducible().by(reducible_at("1").base("A + 1", "t^2 - 2*t", [3, 3], "t - 2, t")),
         )
         .forges(DEGREE_1, linear),
-        case("product-of-two", biquadratic([13, 22], [7, 4])).forges(
-            "the number's polynomial is not prime",
-            "primes: fibre: G: it has a factor of degree 2",
-        ),
+        case("product-of-two", biquadratic([13, 22], [7, 4])).forges(not_prime, quadratic),
+        case("positive-trace", with_a_root("t^3 + 2*t^2 + 2*t", [5, 4], "t, t + 183, t - 181"))
+            .forges(not_prime, quadratic),
+        case("negative-trace", with_a_root("t^3 - 2*t^2 + 2*t", [5, 4], "t, t + 181, t - 183"))
+            .forges(not_prime, quadratic),
+        // The cube roots of 2 add up to the modulus.
+        case("trace-wraps", with_a_root("t^4 - 2*t", [31, 2], "t, t - 268, t - 283, t - 410"))
+            .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
         case("factor-not-monic", one([3, 3], "14*t - 14, 2*t + 2")).forges(DEGREE_1, not_monic),
         case("factor-constant", two("t^2 - 2", [3, 3], "t^2 - 2, 1")).malformed(not_monic),
         case("g-not-monic", two("2*t^2 - 4", [3, 4], "t^2 - 2")).malformed(not_monic),

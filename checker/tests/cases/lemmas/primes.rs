@@ -36,6 +36,12 @@ fn of_roots() -> Vec<Case> {
     };
     let square = || polynomial(1, "(t - x)^2").by(double_root("x"));
     let imaginary_roots = polynomial(1, "t^2 + x^2").by(root("i*x")).by(root("-i*x"));
+    let consecutive = polynomial(1, "t^2 + t").by(root("0")).by(root("-1")).by(primes(
+        "t^2 + t",
+        "y^2 + x, u + y + 1",
+        "1",
+    )
+    .place(3, &[0]));
     let count = "primes: there is not one relation for each root of μ";
     let no_inverse = primes("t^2 - x^2", "(x - 1)*(y^2 - x^2), u + y", "1").place(3, &[0]);
     vec![
@@ -56,6 +62,9 @@ fn of_roots() -> Vec<Case> {
             .forges(DEGREE_1, "primes: the Vieta relations fail at y_1"),
         case("no-second-root", irreducible().by(square_root("y^2 - x, u^2 - 3").place(7, &[0, 3])))
             .forges("the splitting field has degree 2", "primes: the Vieta relations fail at y_2"),
+        // The remainder is y_1 − x.
+        case("root-taken-for-a-parameter", consecutive)
+            .forges(DEGREE_1, "primes: the Vieta relations fail at y_1"),
         case("no-relations", irreducible().by(primes("t^2 - x", "", "2")))
             .forges("the splitting field has degree 2", count),
         case("foreign-number", imaginary_roots.by(primes("t^2 + x^2", "y - i*x, u + i*x", "1")))

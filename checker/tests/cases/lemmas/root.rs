@@ -10,10 +10,15 @@ pub fn cases() -> Vec<Case> {
     let false_root = |change: fn(&mut RootObstruction)| {
         polynomial(1, "t^2 - x^2").by(square_root_on("x").with(change))
     };
+    let ramified = rellich_obstruction().with(|w| {
+        (w.chart.ramification, w.root) = (2, poly("s^2*(1 + z) + A*s^2*(1 + z^2/2)"));
+        (w.forbidden, w.derivative) = (at("s^2*z^2", "A"), at("s^2", "A/4"));
+    });
     let triple = branching(chart(jet(3, "x"), 2), "s", at("s", "1"), at("s^3", "1/8"));
     vec![
         case("square-root", irreducible()).proves("no"),
         case("rellich", rellich(2).by(rellich_obstruction())).proves("no"),
+        case("rellich-ramified", rellich(2).by(ramified)).proves("no"),
         case("triple", polynomial(1, "(t^2 - x)^3").by(triple.with(|w| w.multiplicity = 3)))
             .proves("no"),
         case("multiplicity-0", false_root(|w| w.multiplicity = 0))
