@@ -6,7 +6,6 @@
 use super::poly::{Basis, Term};
 use super::{Monomial, Number, Poly, Ring, Univariate};
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, RwLock};
 
@@ -150,16 +149,6 @@ impl Field {
             })
         };
         Univariate::new((0..self.relation(generator).degree() as u32).map(coefficient).collect())
-    }
-
-    /// The inverse of a nonzero number.
-    pub fn inverse(&self, number: &Number) -> Number {
-        assert!(!number.is_zero(), "zero has no inverse");
-        let Some(top) = (0..self.levels.len()).rfind(|&g| self.occurs(g, number)) else {
-            return Poly::rational(RBig::ONE / number.as_rational().expect("a number is constant"));
-        };
-        let inverse = self.by_powers_of(top, number).inverse_modulo(self.relation(top), self);
-        inverse.expect("relations are irreducible").at(&self.generator(top), self.ring())
     }
 
     pub fn divide(&self, poly: &Poly, number: &Number) -> Poly {

@@ -5,6 +5,7 @@ mod field;
 mod gcd;
 mod matrix;
 mod monomial;
+mod norm;
 mod poly;
 mod prime;
 mod random;

@@ -95,8 +95,8 @@ impl Sketch {
         let pairs =
             (0..self.orders.len()).flat_map(|a| (0..other.orders.len()).map(move |b| [a, b]));
         let differ = |&[a, b]: &[usize; 2]| {
-            embedding.prime.dot(&self.rows[a], &other.columns[b])
-                != embedding.prime.dot(&other.rows[b], &self.columns[a])
+            embedding.prime().dot(&self.rows[a], &other.columns[b])
+                != embedding.prime().dot(&other.rows[b], &self.columns[a])
         };
         pairs.filter(differ).min_by_key(|[a, b]| a + b)
     }

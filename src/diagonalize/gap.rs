@@ -69,10 +69,10 @@ impl<'a> Candidates<'a> {
         let (new, old) = (residues(&at_point), best.as_ref().map_or(Vec::new(), residues));
         let count = |weight: u32| {
             let mut sum = new.clone();
-            embedding.prime.add_multiple(&mut sum, weight, &old);
-            minimal_degree(local, &sum, embedding.prime)
+            embedding.prime().add_multiple(&mut sum, weight, &old);
+            minimal_degree(local, &sum, embedding.prime())
         };
-        let most = count(local.random(10).below(embedding.prime.get()));
+        let most = count(local.random(10).below(embedding.prime().get()));
         let weight = (0..=self.d.pow(2) as u32).find(|&weight| count(weight) == most);
         if let Some(weight) = weight.filter(|_| most > self.count) {
             self.count = most;

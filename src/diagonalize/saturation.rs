@@ -97,7 +97,7 @@ impl<'a> Saturation<'a> {
         let basis = self.probe.run(&embedding, 1, |germ| self.basis(germ, 1))?;
         let units: Vec<Vec<u32>> =
             (0..self.d).map(|a| (0..self.d).map(|b| u32::from(a == b)).collect()).collect();
-        let weights = self.weights(&basis, &units, embedding.prime)?;
+        let weights = self.weights(&basis, &units, embedding.prime())?;
         let fractions = self.probe.recognize(unknowns, Denominator::Unit, |germ| {
             let weights: Vec<Laurent> =
                 weights.iter().map(|&weight| germ.constant(weight)).collect();

@@ -80,8 +80,8 @@ fn warnings_name_the_doubt() {
 fn substitutions_and_the_unknown_are_kept() {
     let problem = read("substitute: x = x *\n y, J = 2\n[[J*x*t]]");
     assert_eq!(problem.substitutions, ["x = x * y", "J = 2"]);
-    assert_eq!(problem.unknown, "s");
-    assert_eq!(read("unknown: λ\npolynomial: λ^2 - t").unknown, "lambda");
+    assert_eq!(problem.unknown, None);
+    assert_eq!(read("unknown: λ\npolynomial: λ^2 - t").unknown.unwrap(), "lambda");
 }
 
 /// The first entry of a real matrix, at these offsets from the point.

@@ -58,7 +58,7 @@ impl<'a> Expansion<'a> {
     /// The ring of `root`.
     pub fn ring(&self) -> Ring<'a> {
         let ring = self.branch.field.ring().truncated(self.depth);
-        self.embedding.map_or(ring, |embedding| ring.modulo_prime(embedding.prime))
+        self.embedding.map_or(ring, |embedding| ring.modulo_prime(embedding.prime()))
     }
 
     /// An exact polynomial, with coefficients like those of `root`.

@@ -54,7 +54,7 @@ impl<'a> Germ<'a> {
         start: Start,
         precision: usize,
     ) -> Germ<'a> {
-        let prime = embedding.prime;
+        let prime = embedding.prime();
         let series = |k: usize| {
             let mut random = local.random(2 + 64 * k as u64);
             let mut digits: Vec<u32> = (0..precision).map(|_| random.below(prime.get())).collect();
@@ -77,7 +77,7 @@ impl<'a> Germ<'a> {
         direction: &Direction,
         precision: usize,
     ) -> Germ<'a> {
-        let series = |&slope: &i64| vec![0, embedding.prime.residue(&slope.into())];
+        let series = |&slope: &i64| vec![0, embedding.prime().residue(&slope.into())];
         Germ::new(local, embedding, direction.0.iter().map(series).collect(), precision)
     }
 
@@ -91,9 +91,11 @@ impl<'a> Germ<'a> {
         let mut digits = vec![Vec::new(); local.coordinates];
         local.free.iter().zip(free).for_each(|(&k, series)| digits[k] = series);
         let with = |digits: &[Vec<u32>], precision: usize| {
-            let coordinates =
-                digits.iter().map(|d| Laurent::polynomial(embedding.prime, d, precision)).collect();
-            let one = Laurent::polynomial(embedding.prime, &[1], precision);
+            let coordinates = digits
+                .iter()
+                .map(|d| Laurent::polynomial(embedding.prime(), d, precision))
+                .collect();
+            let one = Laurent::polynomial(embedding.prime(), &[1], precision);
             Germ {
                 embedding,
                 precision,
@@ -121,7 +123,7 @@ impl<'a> Germ<'a> {
     }
 
     pub fn prime(&self) -> Prime {
-        self.embedding.prime
+        self.embedding.prime()
     }
 
     pub fn constant(&self, value: u32) -> Laurent {

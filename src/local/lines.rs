@@ -56,7 +56,7 @@ fn recurrence(sequence: &[u32], prime: Prime) -> (usize, Residues) {
 impl Pencil<'_> {
     /// The `k`-th value of a coordinate of the directions. Consecutive values differ by 1.
     fn node(&self, coordinate: usize, k: u32) -> u32 {
-        let prime = self.embedding.prime;
+        let prime = self.embedding.prime();
         prime.add(self.local.random(14 + 64 * coordinate as u64).below(prime.get()), k)
     }
 
@@ -67,7 +67,7 @@ impl Pencil<'_> {
         precision: usize,
         values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
     ) -> Option<(Vec<Laurent>, Laurent)> {
-        let prime = self.embedding.prime;
+        let prime = self.embedding.prime();
         let line =
             |(k, &base): (usize, &u32)| vec![base, if k == 0 { 1 } else { self.node(k, grid[k]) }];
         let values = values(&mut Germ::new(
@@ -93,7 +93,7 @@ impl Pencil<'_> {
         margin: usize,
         values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
     ) -> Option<Degrees> {
-        let (prime, mut bound) = (self.embedding.prime, 4);
+        let (prime, mut bound) = (self.embedding.prime(), 4);
         loop {
             let precision = 2 * bound + margin;
             let digits =
@@ -118,7 +118,7 @@ impl Pencil<'_> {
         degrees: Degrees,
         values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
     ) -> Option<Vec<u32>> {
-        let (prime, free, top) = (self.embedding.prime, &self.local.free, degrees.highest());
+        let (prime, free, top) = (self.embedding.prime(), &self.local.free, degrees.highest());
         let grid = Grid { free, index: monomials.iter().zip(0..).collect(), monomials };
         let skip = (degrees.above + 1).saturating_sub(degrees.below);
         let precision = (skip + 2 * degrees.below).max(top + 1);
@@ -155,7 +155,7 @@ impl Pencil<'_> {
     /// From values on the grid to coefficients: Newton's divided differences in every direction, then
     /// Newton's basis to monomials, and last the shift from the base point to the origin.
     fn interpolate(&self, grid: &Grid, table: &mut [Vec<u32>], top: usize) {
-        let prime = self.embedding.prime;
+        let prime = self.embedding.prime();
         let add = |table: &mut [Vec<u32>], to: usize, factor: u32, from: usize| {
             let [target, source] = table.get_disjoint_mut([to, from]).expect("they are neighbours");
             prime.add_multiple(target, factor, source);

@@ -17,8 +17,10 @@ impl Minor {
         let jacobian =
             Matrix::from_fn(equations.len(), preference.len(), |i, j| partial(i, preference[j]));
         let rows = jacobian.transpose().echelon(field).pivots;
-        let columns: Vec<usize> =
+        let mut columns: Vec<usize> =
             jacobian.echelon(field).pivots.iter().map(|&j| preference[j]).collect();
+        // A square root may depend on a cosine, but not the other way round.
+        columns.sort_unstable();
         let minor = Matrix::from_fn(rows.len(), rows.len(), |i, j| partial(rows[i], columns[j]));
         let inverse = minor
             .inverse(field)

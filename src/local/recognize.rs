@@ -106,6 +106,11 @@ impl<'a> Probe<'a> {
         if self.is_degenerate() { self.local.margin() } else { 4 << self.local.effort }
     }
 
+    /// To what order a value must vanish to be taken for zero.
+    pub fn zero_order(&self) -> usize {
+        if self.is_degenerate() { self.local.margin() } else { 1 }
+    }
+
     /// Runs `attempt` on ever longer curves, from `precision` on, until it has enough to answer.
     pub fn run<T>(
         &self,
@@ -148,7 +153,7 @@ impl<'a> Probe<'a> {
     }
 
     fn pencil<'p>(&'p self, embedding: &'p Embedding) -> Pencil<'p> {
-        let (prime, mut random) = (embedding.prime, self.local.random(15));
+        let (prime, mut random) = (embedding.prime(), self.local.random(15));
         let base = match self.start {
             Start::At(point) => point.0.iter().map(|&value| prime.residue(&value.into())).collect(),
             _ => self.local.free.iter().map(|_| random.below(prime.get())).collect(),
@@ -198,7 +203,7 @@ impl<'a> Probe<'a> {
             let mut first =
                 Some(image.chunks(tried).flat_map(|list| &list[..above]).copied().collect());
             let numbers = self.sampler.reconstruct(|map| {
-                match first.take_if(|_| map.same_as(&embedding)) {
+                match first.take_if(|_| map.place == embedding.place) {
                     Some(image) => Some(image),
                     None => self.fit(map, monomials, below, kind, &values)?,
                 }

@@ -22,7 +22,7 @@ impl Sampler {
         let (mut modulus, mut integers) = (UBig::ONE, Vec::new());
         let mut hardest = 0;
         for (count, maps) in self.split_primes().take(MAX_PRIMES).enumerate() {
-            let prime = maps[0].prime;
+            let prime = maps[0].prime();
             let images: Vec<_> = maps.iter().map(&mut image).collect::<Option<_>>()?;
             let length = images[0].len();
             images.iter().all(|image| image.len() == length).then_some(())?;
@@ -56,13 +56,14 @@ impl Sampler {
 
     /// From the images under each map to the coefficients of each product of generators.
     fn interpolate(&self, maps: &[Embedding], mut values: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
-        let prime = maps[0].prime;
+        let prime = maps[0].prime();
         let mut stride = 1;
         for generator in (0..self.field.generators()).rev() {
             let degree = self.field.relation(generator).degree();
             for start in (0..maps.len()).step_by(stride * degree).filter(|_| degree > 1) {
-                let roots: Vec<u32> =
-                    (0..degree).map(|k| maps[start + k * stride].residues[generator]).collect();
+                let roots: Vec<u32> = (0..degree)
+                    .map(|k| maps[start + k * stride].place.residues[generator])
+                    .collect();
                 let block = values[start..][..stride * degree].to_vec();
                 values[start..][..stride * degree].iter_mut().for_each(|value| value.fill(0));
                 for k in 0..degree {

@@ -63,7 +63,7 @@ mod tests {
         let problem =
             Problem::parse("matrix: [[2*x1*x2, x1*x2 + x2], [x1*x2 + x2, 2*x2]]").unwrap();
         let certificate = solve(&problem, Question::Diagonalize, &Options::default()).unwrap();
-        let view = View::new(&certificate.checked, Notation::Plain).unwrap();
+        let view = View::new(&certificate.checked, Notation::Plain, None).unwrap();
         let (field, witness) = (&view.field, view.certificate.projections.as_ref().unwrap());
         let (ring, full) = (field.ring(), witness.full.as_ref().unwrap());
         let read = |text: &str| {

@@ -20,6 +20,10 @@ const DEFAULT_ORDER: u32 = 2;
 const SMALL_DEGREE: usize = 4;
 /// …and each coefficient of `f` can have at most this many terms.
 const SMALL_TERMS: usize = 100_000;
+/// A small problem gets primes if `K` has at most this degree. Proving it a field takes as many tries.
+const SMALL_FIELD: usize = 1 << 12;
+/// `--full` needs `f`, which takes about `n⁴/4` products. Their terms may number this many.
+const MAX_FULL_WORK: usize = 100_000_000_000;
 /// A small problem's `p(A)/q` is looked for among this many unknowns, where the lean form would do.
 const SMALL_UNKNOWNS: usize = 2048;
 /// Series come by default if they have at most this many coefficients…
@@ -42,6 +46,18 @@ pub fn find(
     let normal = normal_matrix(statement, local, question)?;
     let everything = match options.detail {
         Detail::Lean => false,
+        Detail::Full
+            if local.matrix().is_some()
+                && most_terms(local).saturating_mul(local.subject.size().pow(4) / 4)
+                    > MAX_FULL_WORK =>
+        {
+            let message = format!(
+                "--full needs the characteristic polynomial, whose work is above the limit of {MAX_FULL_WORK} terms"
+            );
+            return Err(
+                Error::limit(message).with_help("the verdict does not need it: leave out --full")
+            );
+        }
         Detail::Full => true,
         Detail::BySize => {
             most_terms(local) <= SMALL_TERMS && factors::degree(local)? <= SMALL_DEGREE
@@ -104,7 +120,7 @@ pub fn find(
             Err(error) => return Err(error),
         }
     }
-    if everything {
+    if everything && (options.detail == Detail::Full || local.field.degree() <= SMALL_FIELD) {
         options.announce("finding the prime ideal");
         match factors::squarefree(local).and_then(|factors| split::primes(local, &factors)) {
             Err(error) if is_spared(&error) => {}

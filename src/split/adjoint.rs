@@ -56,7 +56,7 @@ fn values_at_point(local: &Local, f: &Univariate, steps: &[Step]) -> Option<usiz
     );
     Some(
         at_point.degree()
-            - at_point.gcd(&at_point.derivative(embedding.prime), embedding.prime).degree(),
+            - at_point.gcd(&at_point.derivative(embedding.prime()), embedding.prime()).degree(),
     )
 }
 

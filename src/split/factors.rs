@@ -43,7 +43,7 @@ fn find_degree(local: &Local) -> Result<usize> {
 
 fn krylov_degree(local: &Local, matrix: &Matrix) -> Option<usize> {
     let probe = Probe::new(local, Start::Anywhere, matrix.entries());
-    let margin = if local.is_affine() { 1 } else { probe.margin() };
+    let margin = probe.zero_order();
     probe.run(&probe.sampler.embedding(), margin, |germ| {
         let (mut span, mut order) = (Span::default(), 0);
         let start = germ.random_vector(local, matrix.rows(), 0);
@@ -114,7 +114,7 @@ fn from_traces(local: &Local, matrix: &Matrix, d: usize) -> Option<Univariate> {
     let vectors: Vec<_> = germ.matrix(matrix).krylov(start).take(d + 1).collect();
     let along = germ.polynomial(&candidate);
     let entry = |i: usize| {
-        Laurent::dot(embedding.prime, along.0.iter().zip(vectors.iter().map(|vector| &vector[i])))
+        Laurent::dot(embedding.prime(), along.0.iter().zip(vectors.iter().map(|vector| &vector[i])))
     };
     (0..n).all(|i| entry(i).is_zero()).then_some(candidate)
 }
@@ -140,8 +140,9 @@ fn parts(germ: &mut Germ, f: &Univariate, margin: usize) -> Option<Vec<Part>> {
 
 fn shape(local: &Local, f: &Univariate) -> Result<Vec<Part>> {
     let probe = Probe::new(local, Start::Anywhere, f.coefficients());
-    let shape = probe
-        .run(&probe.sampler.embedding(), probe.margin(), |germ| parts(germ, f, probe.margin()));
+    let shape = probe.run(&probe.sampler.embedding(), probe.zero_order(), |germ| {
+        parts(germ, f, probe.zero_order())
+    });
     shape.ok_or_else(|| too_large("the repeated factors"))
 }
 
@@ -168,7 +169,7 @@ fn find_squarefree(local: &Local) -> Result<Vec<Factor>> {
     let probe = Probe::new(local, Start::Anywhere, f.coefficients());
     let factor = |(k, part): (usize, &Part)| {
         let lower =
-            |germ: &mut Germ| Some(parts(germ, &f, probe.margin())?.get(k)?.polynomial.lower());
+            |germ: &mut Germ| Some(parts(germ, &f, probe.zero_order())?.get(k)?.polynomial.lower());
         let fractions = probe
             .recognize(MAX_UNKNOWNS, Denominator::Unit, lower)
             .ok_or_else(|| too_large("the repeated factors"))?;

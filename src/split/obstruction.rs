@@ -28,7 +28,7 @@ impl Forbidden for RootObstruction {
             local.polynomial_along(&expansion.chart(bound).images, field.ring().truncated(bound));
         let sampler = local.sampler_over(field);
         let embedding = sampler.embedding();
-        let ring = field.ring().truncated(bound).modulo_prime(embedding.prime);
+        let ring = field.ring().truncated(bound).modulo_prime(embedding.prime());
         f.map(|c| embedding.image(c)).at(&embedding.image(&root), ring).is_zero().then_some(())?;
 
         let derivative = taylor.coefficient(j);

@@ -1,7 +1,7 @@
 //! Reduction of a number field modulo a prime.
 
 use super::{Integers, proper_generators};
-use crate::algebra::{Field, Number, Prime, Residues, Term, Univariate};
+use crate::algebra::{Basis, Field, Number, Prime, Residues, Term, Univariate};
 
 /// A simple point of a tower modulo a prime. By Hensel's lemma it embeds the field in the `p`-adic
 /// numbers, so the factors of a monic polynomial reduce to factors of its reduction.
@@ -41,23 +41,29 @@ impl Place {
         false
     }
 
-    fn simple_roots(&self, field: &Field, f: &Univariate) -> Vec<u32> {
+    pub fn simple_roots(&self, field: &Field, f: &Univariate) -> Vec<u32> {
         let image = self.reduce_univariate(field, f).unwrap_or_default();
         let mut roots = image.roots(self.prime);
         roots.retain(|&root| image.derivative(self.prime).at(root, self.prime) != 0);
         roots
     }
 
+    /// The residue of a term's coefficient and generators.
+    pub fn reduce_term(&self, field: &Field, term: &Term) -> u32 {
+        let prime = self.prime;
+        let powers = self.residues.iter().enumerate().take_while(|_| term.basis != Basis::ONE);
+        powers.fold(prime.residue(&term.coefficient), |product, (generator, &residue)| {
+            prime.mul(product, prime.pow(residue, field.exponent(term.basis, generator).into()))
+        })
+    }
+
     /// The residue of a number, unless the prime divides its denominator.
     pub fn reduce(&self, field: &Field, number: &Number) -> Option<u32> {
         let prime = self.prime;
-        let value = |term: &Term| {
-            let powers = self.residues.iter().enumerate();
-            powers.fold(prime.residue(&term.coefficient), |product, (generator, &residue)| {
-                prime.mul(product, prime.pow(residue, field.exponent(term.basis, generator).into()))
-            })
-        };
-        let sum = number.terms().iter().fold(0, |sum, term| prime.add(sum, value(term)));
+        let sum = number
+            .terms()
+            .iter()
+            .fold(0, |sum, term| prime.add(sum, self.reduce_term(field, term)));
         Some(prime.mul(sum, prime.reciprocal(number.denominator())?))
     }
 
