@@ -36,8 +36,11 @@ fn vanishing(g: &mut Gen) -> String {
 fn unitary(g: &mut Gen, n: usize) -> String {
     let mut rotation = |p: String, phase: &str| {
         let (c, s) = (format!("(1 - {p}^2)/(1 + {p}^2)"), format!("2*{p}/(1 + {p}^2)"));
-        let at = pick(g, &Vec::from_iter(0..n - 1));
         let block = format!("[[{c}, -conjugate({phase})*{s}], [{phase}*{s}, {c}]]");
+        if n == 2 {
+            return block;
+        }
+        let at = pick(g, &Vec::from_iter(0..n - 1));
         format!(
             "diag({})",
             [vec!["1"; at], vec![block.as_str()], vec!["1"; n - 2 - at]].concat().join(", ")

@@ -186,14 +186,14 @@ impl<'a> Names<'a> {
 
     /// A letter for the report's own use: replaced or marked if a parameter has it.
     pub fn letter(&self, letter: &str) -> String {
-        match self.unknown.filter(|_| letter == "t") {
-            Some(name) => self.notation.name(name),
-            None => self.indexed(letter, ""),
-        }
+        self.indexed(letter, "")
     }
 
     pub fn indexed(&self, letter: &str, index: impl ToString) -> String {
         let index = index.to_string();
+        if let Some(name) = self.unknown.filter(|_| letter == "t" && index.is_empty()) {
+            return self.notation.name(name);
+        }
         if self.notation == Notation::Sympy {
             return self.notation.name(&self.unused(&format!("{letter}{index}")));
         }
