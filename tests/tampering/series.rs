@@ -65,7 +65,18 @@ struct Invariants {
     products: BTreeMap<[usize; 3], Series>,
 }
 
+/// The name and the number of each variable of the series, by name, as the solver may reorder them.
+fn variables(certificate: &Certificate) -> BTreeMap<&str, usize> {
+    let free = certificate.series.iter().flat_map(|series| &series.free).enumerate();
+    free.map(|(k, &parameter)| (&*certificate.statement.parameters[parameter].name, k)).collect()
+}
+
 fn invariants(certificate: &Certificate) -> Invariants {
+    let order: Vec<usize> = variables(certificate).into_values().collect();
+    let by_name = |e: [u32; 8]| std::array::from_fn(|k| order.get(k).map_or(0, |&old| e[old]));
+    let evaluate = |poly: &Polynomial, generators: &[Complex]| -> Series {
+        evaluate(poly, generators).into_iter().map(|(powers, c)| (by_name(powers), c)).collect()
+    };
     let numbers = certificate.statement.numbers.iter().map(real_root);
     let ground: Vec<Complex> = [Complex::I].into_iter().chain(numbers).collect();
     let mut found = Invariants::default();
@@ -107,7 +118,7 @@ impl Invariants {
 /// Requires that series in the same variables agree as far as both go.
 pub fn compare(claim: &Certificate, truth: &Certificate, place: &str) {
     let Some((a, b)) = claim.series.as_ref().zip(truth.series.as_ref()) else { return };
-    if a.free != b.free {
+    if !variables(claim).keys().eq(variables(truth).keys()) {
         return;
     }
     let (order, claim, mut truth) = (a.order.min(b.order), invariants(claim), invariants(truth));
