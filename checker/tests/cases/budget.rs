@@ -52,6 +52,17 @@ fn memory_that_is_kept() {
     spends("kept", &copies(200, 60));
 }
 
+/// Their terms alone would fit.
+#[test]
+fn memory_of_short_polynomials() {
+    spends("short", &filled(700, "1"));
+}
+
+#[test]
+fn lowest_terms_of_a_long_fraction() {
+    spends("fraction", &linear(1, raw(huge(3, 1_000_000), [term(huge(7, 1_000_000), &[], &[])])));
+}
+
 macro_rules! spend {
     ($($name:ident: $certificate:expr,)*) => {$(
         #[test]
@@ -74,7 +85,6 @@ spend! {
     tower: square_roots(40),
     nesting: nested_roots(1000),
     division: long_division(),
-    fraction: linear(1, raw(huge(3, 1_000_000), [term(huge(7, 1_000_000), &[], &[])])),
     denominators: linear(1, power(2000)).at("1/4294967291"),
     branches: many_branches(),
     subsets: many_factors(),

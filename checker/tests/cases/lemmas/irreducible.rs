@@ -66,6 +66,8 @@ pub fn cases() -> Vec<Case> {
         // The cube roots of 2 add up to the modulus.
         case("trace-wraps", with_a_root("t^4 - 2*t", [31, 2], "t, t - 268, t - 283, t - 410"))
             .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
+        case("unequal-degrees", with_a_root("t^4 - 2*t", [5, 4], "t, t - 303, t^2 + 303*t + 559"))
+            .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
         case("factor-not-monic", one([3, 3], "14*t - 14, 2*t + 2")).forges(DEGREE_1, not_monic),
         case("factor-constant", two("t^2 - 2", [3, 3], "t^2 - 2, 1")).malformed(not_monic),
         case("g-not-monic", two("2*t^2 - 4", [3, 4], "t^2 - 2")).malformed(not_monic),
