@@ -7,7 +7,8 @@
 use super::gap::{self, Candidates, Gap};
 use crate::algebra::{Matrix, Monomial, Poly, Prime};
 use crate::local::{
-    Condition, Denominator, Germ, Interpolation, Local, Probe, Start, Unknown, polynomial_kernel,
+    Condition, Denominator, Germ, Interpolation, Local, MAX_UNKNOWNS, Probe, Start, Unknown,
+    polynomial_kernel,
 };
 use crate::modular::{Elimination, Laurent, Span};
 
@@ -110,7 +111,7 @@ impl<'a> Saturation<'a> {
     /// An element of `S` of the lowest degree, by linear algebra on its pivot entries.
     pub fn of_low_degree(&mut self, unknowns: usize) -> Option<Gap> {
         // A few monomials always come into question, however many eigenvalues there are.
-        let most = (unknowns / self.d).max(unknowns / 8);
+        let most = (unknowns / self.d.min(8)).min(MAX_UNKNOWNS / self.d);
         for degree in 0..most as u32 {
             let monomials = self.local.monomials(degree, most).filter(|_| !self.refuted)?;
             let last = self.local.monomials(degree + 1, most).is_none();

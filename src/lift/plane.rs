@@ -96,12 +96,15 @@ impl<'a, W: Forbidden> Planes<'a, W> {
 
     fn branches(&mut self, line: &Direction) -> Vec<Branch> {
         let n = self.local.subject.size();
-        let f = Plane::of_line(line).polynomial(self.local, 1, n as u32 * (self.depth + 1));
+        let degree = n as u32 * (self.depth + 1);
+        let f = Plane::of_line(line).polynomial(self.local, 1, degree);
         let branches = line::branches(&self.local.field, &f, self.depth);
         let terms = |poly: &Poly| poly.terms().len() as u64 + 1;
         let roots: u64 = branches.iter().map(|branch| terms(&branch.root)).sum();
         self.work +=
             100 * n as u64 * roots * f.coefficients().iter().map(terms).sum::<u64>() + 20_000;
+        // On a variety the line itself is a series, with growing coefficients.
+        self.work += self.local.minor.rows.len() as u64 * 10 * u64::from(degree).pow(3);
         branches
     }
 

@@ -23,9 +23,14 @@ pub enum Start<'a> {
 pub struct Germ<'a> {
     embedding: &'a Embedding<'a>,
     pub precision: usize,
+    /// Whether it starts at the point, where a function that is not zero may vanish to a high order.
+    pub degenerate: bool,
     coordinates: Vec<Laurent>,
     known: FxHashMap<Monomial, Laurent>,
 }
+
+/// Evaluates some functions along a curve, unless it is too short or unlucky.
+pub type Values<'a> = &'a dyn Fn(&mut Germ) -> Option<Vec<Laurent>>;
 
 /// A matrix along a curve, by rows.
 pub struct GermMatrix(pub Vec<Vec<Laurent>>);
@@ -90,18 +95,14 @@ impl<'a> Germ<'a> {
     ) -> Germ<'a> {
         let mut digits = vec![Vec::new(); local.coordinates];
         local.free.iter().zip(free).for_each(|(&k, series)| digits[k] = series);
+        let degenerate = digits.iter().all(|series| series.first().is_none_or(|&start| start == 0))
+            && !local.free.is_empty();
         let with = |digits: &[Vec<u32>], precision: usize| {
             let coordinates = digits
                 .iter()
                 .map(|d| Laurent::polynomial(embedding.prime(), d, precision))
                 .collect();
-            let one = Laurent::polynomial(embedding.prime(), &[1], precision);
-            Germ {
-                embedding,
-                precision,
-                coordinates,
-                known: [(Monomial::one(), one)].into_iter().collect(),
-            }
+            Germ::with(embedding, precision, degenerate, coordinates)
         };
         let chosen: Vec<&Poly> =
             local.minor.rows.iter().map(|&row| &local.equations[row]).collect();
@@ -120,6 +121,31 @@ impl<'a> Germ<'a> {
             }
         }
         with(&digits, precision)
+    }
+
+    fn with(
+        embedding: &'a Embedding<'a>,
+        precision: usize,
+        degenerate: bool,
+        coordinates: Vec<Laurent>,
+    ) -> Germ<'a> {
+        let one = Laurent::polynomial(embedding.prime(), &[1], precision);
+        Germ {
+            embedding,
+            precision,
+            degenerate,
+            coordinates,
+            known: [(Monomial::one(), one)].into_iter().collect(),
+        }
+    }
+
+    /// The image of this curve under a map, given by numerators and a last, common denominator.
+    pub(super) fn mapped(&mut self, map: &[Poly]) -> Option<Germ<'a>> {
+        let (denominator, numerators) = map.split_last()?;
+        let inverse = self.at(denominator).inverse()?;
+        let coordinates =
+            numerators.iter().map(|numerator| self.at(numerator).mul(&inverse)).collect();
+        Some(Germ::with(self.embedding, self.precision, self.degenerate, coordinates))
     }
 
     pub fn prime(&self) -> Prime {

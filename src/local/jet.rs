@@ -1,6 +1,6 @@
 //! Exact lines, planes and vector fields on the variety.
 
-use super::Local;
+use super::{Local, Minor};
 use crate::algebra::{Field, Matrix, Monomial, Poly, Random, Ring, Substitution};
 use rellich_check::format;
 
@@ -59,16 +59,24 @@ impl Local {
                 Poly::sum(&directions.iter().enumerate().map(part).collect::<Vec<_>>())
                     .truncated(degree);
         }
-        for reached in (1..=degree).take_while(|_| !self.is_affine()) {
-            let mut substitution =
-                Substitution::new(self.field.ring().truncated(reached), &coordinates);
-            let residues: Vec<Poly> = self
-                .minor
-                .rows
-                .iter()
-                .map(|&row| substitution.apply(&self.equations[row]))
-                .collect();
-            self.minor.correct(&mut coordinates, &residues, &self.field);
+        let Minor { rows, columns, inverse } = &self.minor;
+        let (mut inverse, mut good) = (inverse.clone(), 0);
+        // Newton's method, on the dependent coordinates and on the Jacobian's inverse alike.
+        while good < degree && !self.is_affine() {
+            let ring = self.field.ring().truncated(degree.min(2 * good + 1));
+            let rough = ring.truncated(good);
+            let mut substitution = Substitution::new(ring, &coordinates);
+            let residues: Vec<Poly> =
+                rows.iter().map(|&row| substitution.apply(&self.equations[row])).collect();
+            let partial = |i: usize, j: usize| {
+                -&substitution.apply(&self.equations[rows[i]].derivative(columns[j]))
+            };
+            let defect = Matrix::from_fn(rows.len(), rows.len(), partial).mul(&inverse, rough);
+            inverse = inverse.mul(&defect.plus_scalar(&Poly::integer(2)), rough);
+            for (&column, step) in columns.iter().zip(inverse.apply(&residues, ring)) {
+                coordinates[column] = &coordinates[column] - &step;
+            }
+            good = 2 * good + 1;
         }
         Jet { degree, coordinates }
     }

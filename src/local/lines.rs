@@ -4,6 +4,7 @@
 //! numerators. Their coefficients of `s^j` are forms of degree `j` in `v`, which are interpolated on a
 //! triangular grid of directions. No linear system is solved, so this reaches high degrees.
 
+use super::germ::Values;
 use super::{Germ, Local};
 use crate::algebra::{Monomial, Prime, Residues};
 use crate::modular::{Embedding, Laurent};
@@ -65,7 +66,7 @@ impl Pencil<'_> {
         &self,
         grid: &[u32],
         precision: usize,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+        values: Values,
     ) -> Option<(Vec<Laurent>, Laurent)> {
         let prime = self.embedding.prime();
         let line =
@@ -87,17 +88,12 @@ impl Pencil<'_> {
     }
 
     /// The degrees, read off one line, unless they pass `most`.
-    pub fn degrees(
-        &self,
-        most: usize,
-        margin: usize,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
-    ) -> Option<Degrees> {
+    pub fn degrees(&self, most: usize, margin: usize, values: Values) -> Option<Degrees> {
         let (prime, mut bound) = (self.embedding.prime(), 4);
         loop {
             let precision = 2 * bound + margin;
             let digits =
-                self.sample(&vec![0; self.base.len()], precision, &values)?.1.digits(0, precision);
+                self.sample(&vec![0; self.base.len()], precision, values)?.1.digits(0, precision);
             let (length, denominator) = recurrence(&digits, prime);
             if length <= bound {
                 let product = denominator.mul(&Residues::new(digits), prime);
@@ -116,7 +112,7 @@ impl Pencil<'_> {
         &self,
         monomials: &[Monomial],
         degrees: Degrees,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+        values: Values,
     ) -> Option<Vec<u32>> {
         let (prime, free, top) = (self.embedding.prime(), &self.local.free, degrees.highest());
         let grid = Grid { free, index: monomials.iter().zip(0..).collect(), monomials };
@@ -128,7 +124,7 @@ impl Pencil<'_> {
         for line in grid.fibres(0, None) {
             let first = &monomials[line[0]];
             let numbers: Vec<u32> = free.iter().map(|&variable| first.exponent(variable)).collect();
-            let (values, mixture) = self.sample(&numbers, precision, &values)?;
+            let (values, mixture) = self.sample(&numbers, precision, values)?;
             let (_, denominator) =
                 recurrence(&mixture.digits(skip as i32, 2 * degrees.below), prime);
             let denominator = Laurent::polynomial(prime, denominator.coefficients(), top + 1);

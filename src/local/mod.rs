@@ -7,6 +7,7 @@ mod jet;
 mod kernel;
 mod lines;
 mod minor;
+mod model;
 mod recognize;
 mod statement;
 
@@ -14,6 +15,7 @@ pub use germ::{Germ, GermMatrix, Start};
 pub use jet::{Direction, Jet};
 pub use kernel::{Condition, Unknown, polynomial_kernel};
 pub use minor::Minor;
+pub use model::Model;
 pub use recognize::{Denominator, Fractions, Interpolation, MAX_UNKNOWNS, Probe};
 pub use statement::Subject;
 
@@ -24,6 +26,7 @@ use crate::error::{Error, Result};
 use crate::modular::Sampler;
 use groebner::Ideal;
 use rellich_check::format;
+use statement::Offsets;
 use std::sync::OnceLock;
 
 /// A problem at a smooth point.
@@ -57,10 +60,34 @@ pub struct Local {
 impl Local {
     pub fn new(statement: &format::Statement, effort: u32) -> Result<Local> {
         let field = Field::of_statement(statement);
-        let statement::Offsets { angles, equations, subject } =
-            statement::in_offsets(statement, &field)?;
-        let parameters = statement.parameters.len();
-        let coordinates = parameters + 2 * angles.len() + statement.radicands.len();
+        let offsets = statement::in_offsets(statement, &field)?;
+        // No input can be built to be unlucky for primes that its own digest chooses.
+        let seed =
+            u64::from_str_radix(&statement.digest()[..15], 16).expect("a digest is hexadecimal");
+        let mut local = Local::assemble(field, offsets, seed + u64::from(effort) * 7919, effort);
+        if !local.is_affine() {
+            local.isolate_component()?;
+            local.subject = local.subject.map(|poly| local.ring().reduce(poly));
+        }
+        Ok(local)
+    }
+
+    /// Another subject, on the affine space of the same coordinates.
+    fn affine_with(&self, subject: Subject) -> Local {
+        let (coordinates, imaginary) = (self.coordinates, self.imaginary);
+        let offsets = Offsets {
+            imaginary,
+            parameters: coordinates,
+            coordinates,
+            angles: Vec::new(),
+            equations: Vec::new(),
+            subject,
+        };
+        Local::assemble(self.field.clone(), offsets, self.seed, self.effort)
+    }
+
+    fn assemble(field: Field, offsets: Offsets, seed: u64, effort: u32) -> Local {
+        let Offsets { imaginary, parameters, coordinates, angles, equations, subject } = offsets;
         let mut occurs = vec![false; coordinates];
         for term in subject.polynomials().chain(&equations).flat_map(Poly::terms) {
             term.monomial.factors().for_each(|(variable, _)| occurs[variable] = true);
@@ -78,11 +105,7 @@ impl Local {
         let ideal =
             Ideal::new(minor.rows.iter().map(|&row| equations[row].clone()).collect(), &field);
 
-        // No input can be built to be unlucky for primes that its own digest chooses.
-        let seed =
-            u64::from_str_radix(&statement.digest()[..15], 16).expect("a digest is hexadecimal");
-        let (imaginary, seed) = (statement.has_imaginary_unit(), seed + u64::from(effort) * 7919);
-        let mut local = Local {
+        Local {
             field,
             imaginary,
             parameters,
@@ -99,12 +122,7 @@ impl Local {
             factors: OnceLock::new(),
             seed,
             effort,
-        };
-        if !local.is_affine() {
-            local.isolate_component()?;
-            local.subject = local.subject.map(|poly| local.ring().reduce(poly));
         }
-        Ok(local)
     }
 
     /// Polynomials modulo the variety.

@@ -4,8 +4,9 @@
 //! `Frac(O)`, over every number field and on every variety: the work is done on Laurent series, and
 //! the answer is recognized by Padé approximation.
 
+use super::germ::Values;
 use super::lines::Pencil;
-use super::{Germ, Local, Start};
+use super::{Germ, Local, Model, Start};
 use crate::algebra::{Monomial, Number, Poly, Univariate};
 use crate::modular::{Elimination, Embedding, Laurent, Sampler};
 use std::cell::Cell;
@@ -139,12 +140,16 @@ impl<'a> Probe<'a> {
         kind: Denominator,
         values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
     ) -> Option<Fractions> {
-        let on_lines = !self.is_degenerate() && !self.local.free.is_empty();
-        let mut polys = if on_lines {
-            self.on_lines(unknowns, values)
+        let values: Values = &values;
+        let anywhere = !matches!(self.start, Start::Point) && !self.local.free.is_empty();
+        let mut polys = if anywhere && self.local.is_affine() {
+            self.on_lines(self.local, unknowns, values)?
+        } else if let Some(model) = anywhere.then(|| Model::of_coordinates(self.local)).flatten() {
+            let values: Values = &|line| values(&mut line.mapped(model.affine.subject.entries())?);
+            model.back(&self.on_lines(&model.affine, unknowns, values)?)
         } else {
-            self.on_one_curve(unknowns, kind, values)
-        }?;
+            self.on_one_curve(unknowns, kind, values)?
+        };
         if polys[0].is_unit() {
             let scale = self.local.field.inverse(&polys[0].constant());
             polys = polys.iter().map(|poly| self.local.field.ring().mul(poly, &scale)).collect();
@@ -152,28 +157,27 @@ impl<'a> Probe<'a> {
         Some(Fractions { denominator: polys.remove(0), numerators: polys })
     }
 
-    fn pencil<'p>(&'p self, embedding: &'p Embedding) -> Pencil<'p> {
+    fn pencil<'p>(&self, space: &'p Local, embedding: &'p Embedding) -> Pencil<'p> {
         let (prime, mut random) = (embedding.prime(), self.local.random(15));
         let base = match self.start {
             Start::At(point) => point.0.iter().map(|&value| prime.residue(&value.into())).collect(),
-            _ => self.local.free.iter().map(|_| random.below(prime.get())).collect(),
+            _ => space.free.iter().map(|_| random.below(prime.get())).collect(),
         };
-        Pencil { local: self.local, embedding, base }
+        Pencil { local: space, embedding, base }
     }
 
     /// The denominator, then the numerators.
-    fn on_lines(
-        &self,
-        unknowns: usize,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
-    ) -> Option<Vec<Poly>> {
-        let degrees =
-            self.pencil(&self.sampler.embedding()).degrees(unknowns / 2, self.margin(), &values)?;
+    fn on_lines(&self, space: &Local, unknowns: usize, values: Values) -> Option<Vec<Poly>> {
+        let degrees = self.pencil(space, &self.sampler.embedding()).degrees(
+            unknowns / 2,
+            4 << space.effort,
+            values,
+        )?;
         let monomials =
-            self.local.monomials(degrees.highest() as u32, unknowns.max(unknowns.pow(2) / 64))?;
+            space.monomials(degrees.highest() as u32, unknowns.max(unknowns.pow(2) / 64))?;
         let numbers = self
             .sampler
-            .reconstruct(|map| self.pencil(map).coefficients(&monomials, degrees, &values))?;
+            .reconstruct(|map| self.pencil(space, map).coefficients(&monomials, degrees, values))?;
         Some(Interpolation::assemble_all(&monomials, &numbers))
     }
 
@@ -182,7 +186,7 @@ impl<'a> Probe<'a> {
         &self,
         unknowns: usize,
         kind: Denominator,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+        values: Values,
     ) -> Option<Vec<Poly>> {
         let (embedding, mut tried) = (self.sampler.embedding(), 0);
         for degree in 0..unknowns as u32 {
@@ -192,7 +196,7 @@ impl<'a> Probe<'a> {
                 continue;
             }
             tried = monomials.len();
-            let Some(image) = self.fit(&embedding, &monomials, tried, kind, &values)? else {
+            let Some(image) = self.fit(&embedding, &monomials, tried, kind, values)? else {
                 continue;
             };
 
@@ -205,7 +209,7 @@ impl<'a> Probe<'a> {
             let numbers = self.sampler.reconstruct(|map| {
                 match first.take_if(|_| map.place == embedding.place) {
                     Some(image) => Some(image),
-                    None => self.fit(map, monomials, below, kind, &values)?,
+                    None => self.fit(map, monomials, below, kind, values)?,
                 }
             })?;
             return Some(Interpolation::assemble_all(monomials, &numbers));
@@ -221,7 +225,7 @@ impl<'a> Probe<'a> {
         monomials: &[Monomial],
         below: usize,
         kind: Denominator,
-        values: impl Fn(&mut Germ) -> Option<Vec<Laurent>>,
+        values: Values,
     ) -> Option<Option<Vec<u32>>> {
         let end = monomials.len() + below + self.margin();
         self.run(embedding, end, |germ| {

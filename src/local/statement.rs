@@ -63,7 +63,11 @@ impl Subject {
     }
 }
 
+/// The fields of [`super::Local`] that the statement gives directly.
 pub struct Offsets {
+    pub imaginary: bool,
+    pub parameters: usize,
+    pub coordinates: usize,
     pub angles: Vec<Poly>,
     pub equations: Vec<Poly>,
     pub subject: Subject,
@@ -105,5 +109,12 @@ pub fn in_offsets(statement: &format::Statement, field: &Field) -> Result<Offset
             error.with_help("give the point with `at:`; a parameter that is not named there is 0")
         );
     }
-    Ok(Offsets { angles: field.read_all(&statement.angles), equations, subject })
+    Ok(Offsets {
+        imaginary: statement.has_imaginary_unit(),
+        parameters: statement.parameters.len(),
+        coordinates: point.len(),
+        angles: field.read_all(&statement.angles),
+        equations,
+        subject,
+    })
 }

@@ -116,6 +116,18 @@ fn refusals_name_their_cause() {
 }
 
 #[test]
+fn a_rational_variety_is_solved_in_affine_space() {
+    for text in [
+        "polynomial: (t + 2*sin(b)^2)*(t^3 - (sin(a) + sin(b))^3*(2*cos(a) - sin(a)))",
+        "polynomial: (t^3 - 3*(sqrt(1 + y) - 1)^3)*(t^3 - (x + sqrt(1 + y) - 1)^3*(1 + x))",
+        "variety: x^2 + y^2 + z^2 = 1\nat: z = 1\npolynomial: (t^3 - (x - y)^3*(z + x))*(t - x*z)",
+        "variety: (1 + x)*y = sqrt(2)*z^2\npolynomial: (t^2 - y*(3 + x))*(t - x)",
+    ] {
+        assert_eq!(witnesses(text, Split, Detail::Lean), "integrality jacobian", "{text}");
+    }
+}
+
+#[test]
 fn identities_between_square_roots_are_respected() {
     let coupled = |entry: &str| {
         solve(&format!("[[x, {entry}], [{entry}, -x]]"), Diagonalize, Options::default()).verdict()

@@ -126,7 +126,8 @@ struct Part {
 }
 
 fn parts(germ: &mut Germ, f: &Univariate, margin: usize) -> Option<Vec<Part>> {
-    let (f, margin) = (germ.polynomial(f).monic()?, margin as i32);
+    let (f, margin) =
+        (germ.polynomial(f).monic()?, if germ.degenerate { margin as i32 } else { 1 });
     let mut repeated = f.derivative().gcd(&f, margin)?;
     let (mut distinct, mut parts) = (f.quotient(&repeated), Vec::new());
     for multiplicity in 1..=f.degree() {

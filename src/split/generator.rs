@@ -1,7 +1,7 @@
 //! A candidate for the generator `w` of the normalization, and the roots in terms of it.
 
 use crate::algebra::{Factor, Field, Poly, Univariate};
-use crate::local::{Denominator, Germ, Local, Probe, Start};
+use crate::local::{Denominator, Germ, Local, Model, Probe, Start};
 use crate::modular::{Quotient, SeriesPolynomial};
 use rellich_check::format;
 
@@ -161,6 +161,20 @@ impl Generator {
 }
 
 impl Roots {
+    /// The same roots on the variety of a model in which they were found.
+    pub fn brought_back(self, model: &Model) -> Roots {
+        let back = |f: &Univariate| Univariate::new(model.back(f.coefficients()));
+        let mut numerator =
+            model.back(&[self.numerator.coefficients(), self.denominator.coefficients()].concat());
+        let denominator = Univariate::new(numerator.split_off(self.numerator.coefficients().len()));
+        Roots {
+            factor: Factor { polynomial: back(&self.factor.polynomial), ..self.factor },
+            relation: back(&self.relation),
+            numerator: Univariate::new(numerator),
+            denominator,
+        }
+    }
+
     /// The relation at the point, made monic.
     pub fn spectrum(&self, field: &Field) -> Univariate {
         self.relation.at_origin().monic(field)
