@@ -2,7 +2,7 @@
 
 use super::gap::{self, Candidates, Gap};
 use crate::algebra::{Matrix, Poly};
-use crate::local::Local;
+use crate::local::{Local, Model};
 
 /// Up to this degree, `m(A)` is no larger than what a search would find.
 const SMALL_DEGREE: u32 = 6;
@@ -21,6 +21,13 @@ pub fn without_scalar_part(local: &Local, a: &Matrix) -> Matrix {
     let factor = local.field.common_factor(shifted.entries());
     let quotient = || divided(local, a, &factor).or_else(|| divided(local, &shifted, &factor));
     if factor.is_unit() { None } else { quotient() }.unwrap_or_else(|| a.clone())
+}
+
+/// The same on a rational variety, where a factor may show only in affine coordinates.
+pub fn in_affine_model(local: &Local) -> Option<Matrix> {
+    let model = Model::of(local, &local.subject)?;
+    let reduced = without_scalar_part(&model.affine, model.affine.matrix()?);
+    Some(Matrix::from_entries(reduced.rows(), reduced.rows(), model.back(reduced.entries())))
 }
 
 /// Repeats `B ↦ m(B)/factor`, where `m` is the minimal polynomial of `B` at the point, while that

@@ -13,7 +13,7 @@ pub use projections::projections;
 use crate::algebra::{Matrix, Poly};
 use crate::error::Result;
 use crate::lift::Planes;
-use crate::local::{Local, Model};
+use crate::local::Local;
 use crate::options::Options;
 use crate::race::{Answer, FIRST_UNKNOWNS, race};
 use crate::split::factors;
@@ -58,24 +58,18 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
     options.announce("finding the minimal polynomial's degree");
     let d = factors::degree(local)?;
     let shortcuts = !options.without_shortcuts;
-    if let Some(gap) = shortcuts.then(|| Candidates::new(local, d).offer(a)).flatten() {
-        return Ok(Answer::Yes(gap));
-    }
-
-    // `W` is looked for in affine space, if the variety is one in disguise.
-    let model = shortcuts.then(|| Model::of(local, &local.subject)).flatten();
-    let home = model.as_ref().map_or(local, |model| &model.affine);
-    let bring_back = |Gap { w, spectrum }: Gap| match &model {
-        Some(model) => {
-            Gap { w: Matrix::from_entries(w.rows(), w.rows(), model.back(w.entries())), spectrum }
-        }
-        None => Gap { w, spectrum },
-    };
-    let mut reduced = home.matrix().expect("a matrix's model is a matrix").clone();
+    let mut reduced = a.clone();
     if shortcuts {
-        reduced = content::without_scalar_part(home, &reduced);
-        if let Some(gap) = Candidates::new(home, d).offer(&reduced) {
-            return Ok(Answer::Yes(bring_back(gap)));
+        let mut candidates = Candidates::new(local, d);
+        if let Some(gap) = candidates.offer(a) {
+            return Ok(Answer::Yes(gap));
+        }
+        reduced = content::without_scalar_part(local, a);
+        if let Some(gap) = candidates
+            .offer(&reduced)
+            .or_else(|| candidates.offer(&content::in_affine_model(local)?))
+        {
+            return Ok(Answer::Yes(gap));
         }
         options.announce("comparing directions");
         if let Some(witness) = direction::obstruction(local, a, d) {
@@ -84,14 +78,14 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
     }
 
     options.announce("searching for projections and for obstructions");
-    let mut saturation = Saturation::new(home, &reduced, d);
+    let mut saturation = Saturation::new(local, &reduced, d);
     let yes = |unknowns: usize| {
         if !shortcuts {
             return saturation.by_cramer(unknowns);
         }
         let by_content = |small: bool| {
             (unknowns == FIRST_UNKNOWNS)
-                .then(|| content::separate_clusters(home, &reduced, d, small))?
+                .then(|| content::separate_clusters(local, &reduced, d, small))?
         };
         // Cramer's rule gives large witnesses, so it waits while a small one may yet turn up.
         by_content(true)
@@ -100,7 +94,7 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
             .or_else(|| saturation.by_cramer(unknowns / 4))
     };
     Ok(match race(yes, &mut Planes::new(local))? {
-        Answer::Yes(gap) => Answer::Yes(bring_back(gap)),
+        Answer::Yes(gap) => Answer::Yes(gap),
         Answer::No(witness) => Answer::No(Obstruction::Eigenvector(Box::new(witness))),
     })
 }

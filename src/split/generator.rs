@@ -162,14 +162,13 @@ impl Generator {
 
 impl Roots {
     /// The same roots on the variety of a model in which they were found.
-    pub fn brought_back(self, model: &Model) -> Roots {
-        let back = |f: &Univariate| Univariate::new(model.back(f.coefficients()));
+    pub fn brought_back(self, model: &Model, factor: Factor) -> Roots {
         let mut numerator =
             model.back(&[self.numerator.coefficients(), self.denominator.coefficients()].concat());
         let denominator = Univariate::new(numerator.split_off(self.numerator.coefficients().len()));
         Roots {
-            factor: Factor { polynomial: back(&self.factor.polynomial), ..self.factor },
-            relation: back(&self.relation),
+            factor,
+            relation: Univariate::new(model.back(self.relation.coefficients())),
             numerator: Univariate::new(numerator),
             denominator,
         }

@@ -11,15 +11,18 @@ mod primes;
 pub use generator::Roots;
 pub use primes::primes;
 
-use crate::algebra::Factor;
+use crate::algebra::{Factor, Univariate};
 use crate::error::Result;
 use crate::lift::Planes;
-use crate::local::{Local, Model, Subject};
+use crate::local::{Local, MAX_UNKNOWNS, Model, Subject};
 use crate::options::Options;
-use crate::race::{Answer, Deepening, FIRST_UNKNOWNS, race};
+use crate::race::{Answer, Deepening, race};
 use derivatives::Derivatives;
 use generator::Generator;
 use rellich_check::format;
+
+/// In a model, clusters are divided out only of a relation with at most this many terms.
+const CLUSTER_TERMS: usize = 512;
 
 /// The roots of each factor, or a root that is no power series.
 pub fn decide(
@@ -37,7 +40,7 @@ pub fn decide(
         }
     }
     options.announce("factoring");
-    // The roots are looked for in affine space, if the variety is one in disguise.
+    // On a rational variety, factors and common factors show in affine coordinates.
     let shortcuts = !options.without_shortcuts;
     let model = (shortcuts && !simple && !local.is_affine())
         .then(|| Model::of(local, &Subject::Polynomial(local.polynomial().clone())))
@@ -47,18 +50,17 @@ pub fn decide(
     for part in factors::squarefree(home)? {
         let split = shortcuts && !generator::is_separable(home, &part.polynomial);
         let parts = if split { factors::irreducible(home, part) } else { vec![part] };
-        searches.extend(parts.into_iter().map(|factor| Search::new(home, factor, shortcuts)));
+        searches.extend(parts.into_iter().map(|factor| match &model {
+            Some(model) => Search::in_model(local, model, factor),
+            None => Search::new(local, factor, shortcuts),
+        }));
     }
     options.announce("normalizing");
     let yes = |unknowns: usize| {
         let missing =
             searches.iter_mut().map(|search| search.attempt(unknowns)).filter(Option::is_none);
         (missing.count() == 0).then_some(())?;
-        let found = searches.iter_mut().map(|search| search.found.take());
-        match &model {
-            Some(model) => found.map(|roots| Some(roots?.brought_back(model))).collect(),
-            None => found.collect(),
-        }
+        searches.iter_mut().map(|search| search.found.take()).collect()
     };
     race(yes, &mut obstruction)
 }
@@ -70,6 +72,8 @@ struct Search<'a> {
     shortcuts: bool,
     /// The root, shifted and scaled as far as that goes.
     start: Generator,
+    /// Dividing out clusters is tried once, on the turn that is about as long as it takes.
+    clusters_tried: bool,
     derivatives: Derivatives,
     /// A generator whose relation is simple at the point.
     separable: Option<Generator>,
@@ -84,18 +88,50 @@ impl<'a> Search<'a> {
         }
         let separable = start.is_separable(local).then(|| start.clone());
         let derivatives = Derivatives::new(local, start.clone());
-        Search { local, factor, shortcuts, start, derivatives, separable, found: None }
+        Search {
+            local,
+            factor,
+            shortcuts,
+            start,
+            clusters_tried: false,
+            derivatives,
+            separable,
+            found: None,
+        }
+    }
+
+    /// For a factor in a model. If dividing there is not enough, the search goes on on the variety,
+    /// where the degrees are lower.
+    fn in_model(local: &'a Local, model: &Model, factor: Factor) -> Search<'a> {
+        let mut quick = Search::new(&model.affine, factor, true);
+        let (affine, start) = (&model.affine, &quick.start);
+        quick.separable = quick.separable.or_else(|| {
+            (newton::terms(start) <= CLUSTER_TERMS)
+                .then(|| newton::separate_clusters(affine, &quick.factor.polynomial, start))?
+        });
+        let found = quick.separable.and_then(|w| w.roots(affine, &quick.factor, MAX_UNKNOWNS));
+        let polynomial = if quick.factor.polynomial == *affine.polynomial() {
+            local.polynomial().clone()
+        } else {
+            Univariate::new(model.back(quick.factor.polynomial.coefficients()))
+        };
+        let factor = Factor { polynomial, ..quick.factor };
+        let found = found.map(|roots| roots.brought_back(model, factor.clone()));
+        Search { found, ..Search::new(local, factor, true) }
     }
 
     fn attempt(&mut self, unknowns: usize) -> Option<()> {
         let (local, f) = (self.local, &self.factor.polynomial);
-        // Dividing out clusters is tried once, on the turn that is about as long as it takes.
-        let terms: usize = self.start.relation.coefficients().iter().map(|c| c.terms().len()).sum();
+        if self.found.is_some() {
+            return Some(());
+        }
         if self.separable.is_none()
             && self.shortcuts
-            && unknowns == terms.next_power_of_two().max(FIRST_UNKNOWNS)
+            && !self.clusters_tried
+            && newton::terms(&self.start) <= unknowns / 2
         {
-            self.separable = newton::separate_clusters(local, &self.start);
+            self.clusters_tried = true;
+            self.separable = newton::separate_clusters(local, f, &self.start);
         }
         if self.separable.is_none() && self.shortcuts {
             self.separable = adjoint::generator(local, f, &self.start, unknowns);
@@ -108,9 +144,7 @@ impl<'a> Search<'a> {
                 if self.shortcuts { unknowns / 4 } else { unknowns },
             );
         }
-        if self.found.is_none() {
-            self.found = Some(self.separable.as_ref()?.roots(local, &self.factor, unknowns)?);
-        }
+        self.found = Some(self.separable.as_ref()?.roots(local, &self.factor, unknowns)?);
         Some(())
     }
 }

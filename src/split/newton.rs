@@ -76,14 +76,24 @@ fn over(local: &Local, monic: &Univariate, factor: &Poly) -> Option<Univariate> 
     Some(Univariate::new((0..=d).map(coefficient).collect::<Option<_>>()?))
 }
 
+/// The size of a generator's relation.
+pub fn terms(generator: &Generator) -> usize {
+    generator.relation.coefficients().iter().map(|c| c.terms().len()).sum()
+}
+
 /// A separable generator, from one with a monic relation: `m(w)` vanishes at the point, where `m` has
 /// the distinct roots there, and over its common factor it may tell the roots of a cluster apart.
-pub fn separate_clusters(local: &Local, start: &Generator) -> Option<Generator> {
+pub fn separate_clusters(local: &Local, f: &Univariate, start: &Generator) -> Option<Generator> {
     let (field, ring) = (&local.field, local.ring());
     let distinct = |h: &Univariate| h.at_origin().squarefree_part(field);
     let mut generator = start.clone();
     while !generator.is_separable(local) {
         let m = Some(distinct(&generator.relation)).filter(|m| m.degree() > 1)?;
+        // If `w` is `lc·t`, it is `t` that should stay near constants.
+        let scaled = !f.leading().is_one() && generator.steps.len() == 1;
+        let lead = if scaled { f.leading().clone() } else { Poly::one() };
+        let part = |k: usize| ring.mul(m.coefficient(k), &ring.pow(&lead, (m.degree() - k) as u32));
+        let m = Univariate::new((0..=m.degree()).map(part).collect());
         let Divided { mean, factor, .. } =
             divide(local, &characteristic(local, &m, &generator.relation))?;
         let candidate = |shift: i32| {
