@@ -170,6 +170,13 @@ impl<'a> Model<'a> {
         Model::of(variety, &Subject::Polynomial(Univariate::new(list)))
     }
 
+    /// Whether polynomials come back with no needless unit in them.
+    pub fn is_exact(&self) -> bool {
+        self.steps
+            .iter()
+            .all(|step| matches!(step, Step::Eliminate { denominator, .. } if denominator.is_one()))
+    }
+
     /// Polynomials in the affine coordinates as polynomials on the variety, all times one unit that is 1
     /// at the point: `1/(1 + u²)` is `1 + cosine/2`, and its products with `u` and `u²` are `sine/2` and
     /// `−cosine/2`.

@@ -144,7 +144,9 @@ impl<'a> Probe<'a> {
         let anywhere = !matches!(self.start, Start::Point) && !self.local.free.is_empty();
         let mut polys = if anywhere && self.local.is_affine() {
             self.on_lines(self.local, unknowns, values)?
-        } else if let Some(model) = anywhere.then(|| Model::of_coordinates(self.local)).flatten() {
+        } else if let Some(model) =
+            anywhere.then(|| Model::of_coordinates(self.local)).flatten().filter(Model::is_exact)
+        {
             let values: Values = &|line| values(&mut line.mapped(model.affine.subject.entries())?);
             model.back(&self.on_lines(&model.affine, unknowns, values)?)
         } else {

@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
         let mut quick = Search::new(&model.affine, factor, true);
         let (affine, start) = (&model.affine, &quick.start);
         quick.separable = quick.separable.or_else(|| {
-            (newton::terms(start) <= CLUSTER_TERMS)
+            (model.is_exact() && newton::terms(start) <= CLUSTER_TERMS)
                 .then(|| newton::separate_clusters(affine, &quick.factor.polynomial, start))?
         });
         let found = quick.separable.and_then(|w| w.roots(affine, &quick.factor, MAX_UNKNOWNS));
