@@ -11,7 +11,7 @@
 //! corrects the dependent coordinates in degrees above `J` only, to a true formal map into `X`.
 //! Nothing above degree `J` may be read off a jet.
 
-use crate::arithmetic::{Matrix, Poly, Ring, Rule, Univariate};
+use crate::arithmetic::{Matrix, Poly, Ring, Univariate};
 use crate::error::{Result, Within, require};
 use crate::format::{Divisor, Jet, Polynomial, Smoothness};
 use crate::statement::{Problem, Subject, gradient, require_unit};
@@ -23,7 +23,8 @@ pub struct Local<'a> {
     pub problem: Problem<'a>,
     /// The coordinates that the equations determine.
     pub dependent: Vec<usize>,
-    rules: Vec<Rule>,
+    /// Polynomials modulo the divisors. Its products are equal in `O` to the true ones, and shorter.
+    pub quotient: Ring<'a>,
     characteristic: OnceCell<Univariate>,
 }
 
@@ -47,8 +48,13 @@ impl<'a> Local<'a> {
             rules.push(ring.rule(&zero).within(&place)?);
             zeros.push(Cow::Owned(zero));
         }
-        let local =
-            Local { problem, dependent: columns.clone(), rules, characteristic: OnceCell::new() };
+        let quotient = ring.modulo(rules);
+        let local = Local {
+            problem,
+            dependent: columns.clone(),
+            quotient,
+            characteristic: OnceCell::new(),
+        };
         for (k, equation) in local.problem.equations.iter().enumerate() {
             let copy = local.ring().select(equation, |monomial| Some(monomial.clone()))?;
             require!(local.is_zero(copy)?, "equation {} does not reduce to 0", k + 1);
@@ -72,7 +78,7 @@ impl<'a> Local<'a> {
 
     /// Whether the divisors show that a polynomial over `O` is zero.
     pub fn is_zero(&self, poly: Poly) -> Result<bool> {
-        Ok(self.ring().remainder(poly, &self.rules)?.is_zero())
+        Ok(self.quotient.remainder(poly)?.is_zero())
     }
 
     /// Requires that every entry is zero in `O`.
@@ -101,7 +107,7 @@ impl<'a> Local<'a> {
         match (&self.problem.subject, self.characteristic.get()) {
             (Subject::Polynomial(f), _) | (_, Some(f)) => Ok(f),
             (Subject::Matrix { entries, .. }, None) => {
-                let chi = self.ring().characteristic(entries)?;
+                let chi = self.quotient.characteristic(entries)?;
                 Ok(self.characteristic.get_or_init(|| chi))
             }
         }

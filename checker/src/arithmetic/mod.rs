@@ -9,5 +9,5 @@ mod univariate;
 pub use matrix::Matrix;
 pub use poly::{Monomial, Poly, multiply};
 pub use read::degree;
-pub use ring::{Ring, Rule};
+pub use ring::Ring;
 pub use univariate::Univariate;

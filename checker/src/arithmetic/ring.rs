@@ -27,6 +27,8 @@ struct Level {
 #[derive(Clone)]
 pub struct Ring<'a> {
     levels: Vec<Rc<Level>>,
+    /// Every product is reduced by these.
+    rules: Rc<[Rule]>,
     pub degree: u32,
     pub budget: &'a Budget,
 }
@@ -34,7 +36,7 @@ pub struct Ring<'a> {
 impl<'a> Ring<'a> {
     /// Polynomials over the rationals.
     pub fn rational(budget: &'a Budget) -> Ring<'a> {
-        Ring { levels: Vec::new(), degree: u32::MAX, budget }
+        Ring { levels: Vec::new(), rules: Rc::new([]), degree: u32::MAX, budget }
     }
 
     /// Power series up to a degree, over the same tower.
@@ -44,7 +46,12 @@ impl<'a> Ring<'a> {
 
     /// The first levels of the tower.
     pub fn below(&self, levels: usize) -> Ring<'a> {
-        Ring { levels: self.levels[..levels].to_vec(), ..*self }
+        Ring { levels: self.levels[..levels].to_vec(), ..self.clone() }
+    }
+
+    /// Polynomials modulo some rules, over the same tower.
+    pub fn modulo(&self, rules: Vec<Rule>) -> Ring<'a> {
+        Ring { rules: rules.into(), ..self.clone() }
     }
 
     /// Adjoins a root of a relation whose coefficients are constants of this ring.
@@ -86,7 +93,7 @@ impl<'a> Ring<'a> {
             let [short, long] = if a.terms.len() < b.terms.len() { [a, b] } else { [b, a] };
             sum.add_product(short, long, self.degree, self.budget)?;
         }
-        self.reduce(sum)
+        self.remainder(self.reduce(sum)?)
     }
 
     pub fn mul(&self, a: &Poly, b: &Poly) -> Result<Poly> {
@@ -136,10 +143,10 @@ impl<'a> Ring<'a> {
     }
 
     /// What is left when no rule applies any more.
-    pub fn remainder(&self, mut poly: Poly, rules: &[Rule]) -> Result<Poly> {
+    pub fn remainder(&self, mut poly: Poly) -> Result<Poly> {
         let mut changed = !poly.is_zero();
         while std::mem::take(&mut changed) {
-            for Rule { lead, tail } in rules {
+            for Rule { lead, tail } in self.rules.iter() {
                 let taken = poly.take(lead, lead, self.budget)?;
                 if !taken.is_zero() {
                     poly.add_product(&taken, tail, u32::MAX, self.budget)?;

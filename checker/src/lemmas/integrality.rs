@@ -60,7 +60,7 @@ fn check_factor(local: &Local, f: &[Poly], witness: &Integrality) -> Result<Root
         let times_w = [&[Poly::zero()], &columns[k - 1][..]].concat();
         columns.push(ring.pseudo_remainder(times_w, &h)?);
     }
-    let norm = ring.coefficients_in(&ring.determinant(&columns)?, t)?;
+    let norm = ring.coefficients_in(&local.quotient.determinant(&columns)?, t)?;
     require!(local.proportional(f, &norm)?, "it is not the characteristic polynomial of p(w)/q(w)");
     Ok(Roots { h, g, p, q })
 }
