@@ -69,6 +69,12 @@ impl Field {
             .times_monomial(&common_monomial(&polys))
     }
 
+    /// The product of the distinct factors of a polynomial in the first variables.
+    pub fn radical(&self, poly: &Poly, variables: usize) -> Poly {
+        let partials = (0..variables).map(|k| poly.derivative(k));
+        self.without_common_factor(&[vec![poly.clone()], partials.collect()].concat()).remove(0)
+    }
+
     pub fn without_common_factor(&self, polys: &[Poly]) -> Vec<Poly> {
         let factor = self.common_factor(polys);
         polys

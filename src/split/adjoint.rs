@@ -3,7 +3,7 @@
 //! Every integral element is `P(t)/h′(t)` for a polynomial `P`, and so is its product with the
 //! derivative `∂t = −∂h/h′`. Where the roots meet only transversally and in pairs, these two linear
 //! conditions describe the normalization exactly. Elsewhere they let in elements with poles, which
-//! are passed over.
+//! are multiplied by their polar divisor until they have none.
 
 use super::generator::{self, Along, Generator, Step};
 use crate::algebra::{Monomial, Poly, Residues, Univariate};
@@ -25,13 +25,32 @@ pub fn generator(
     };
     let mut best = h.derivative().raised(1);
     let mut count = values_at_point(local, f, &steps(&best))?;
-    for numerator in numerators(local, h, unknowns)? {
+    let without_pole = |numerator: Univariate| {
+        if values_at_point(local, f, &steps(&numerator)).is_some() {
+            return Some(numerator);
+        }
+        let relation = Generator::recognize(local, f, steps(&numerator), unknowns)?.relation;
+        let (poles, most) = (
+            local.field.radical(relation.leading(), local.coordinates),
+            relation.leading().order()?,
+        );
+        let multiples =
+            std::iter::successors(Some(numerator), |last| Some(last.scaled(&poles, ring)));
+        multiples
+            .skip(1)
+            .take(most as usize)
+            .find(|multiple| values_at_point(local, f, &steps(multiple)).is_some())
+    };
+    for numerator in numerators(local, h, unknowns)?.into_iter().filter_map(without_pole) {
         for weight in [0, 1, -1, 2, 5] {
             let candidate = &numerator + &best.scaled(&Poly::integer(weight), ring);
             let Some(found) = values_at_point(local, f, &steps(&candidate)) else { break };
             if found == h.degree() {
-                return Generator::recognize(local, f, steps(&candidate), unknowns)
-                    .filter(|w| w.is_separable(local));
+                match Generator::recognize(local, f, steps(&candidate), unknowns)? {
+                    generator if generator.is_separable(local) => return Some(generator),
+                    // It has a pole that one curve does not show.
+                    _ => break,
+                }
             }
             if found > count && weight != 0 {
                 (best, count) = (candidate, found);

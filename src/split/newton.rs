@@ -55,9 +55,7 @@ fn root_factor(local: &Local, monic: &Univariate) -> Option<Poly> {
     let lower = &monic.coefficients()[..d];
     let common = field.common_factor(lower);
     (!common.is_unit()).then_some(())?;
-    let partials = (0..local.coordinates).map(|k| common.derivative(k));
-    let mut factor =
-        field.without_common_factor(&[vec![common.clone()], partials.collect()].concat()).remove(0);
+    let mut factor = field.radical(&common, local.coordinates);
     for (power, coefficient) in lower.iter().enumerate() {
         let mut rest = coefficient.clone();
         for _ in 1..d - power {
