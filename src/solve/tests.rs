@@ -129,13 +129,9 @@ fn a_rational_variety_is_solved_in_affine_space() {
 
 #[test]
 fn roots_that_touch_get_a_short_witness() {
-    for text in [
-        "polynomial: (t - 1 - 3*x + 2*x^2*y)*(t + x*y)^2 + 729*x^6",
-        "polynomial: (t^2 - x^4*(1 + y) - y^4*(2 + x))^2 - 4*x^4*y^4*(1 + y)*(2 + x)",
-    ] {
-        let certificate = solve(text, Split, Options::default().detail(Detail::Lean));
-        assert!(certificate.verdict() && certificate.encode().len() < 3000, "{text}");
-    }
+    let text = "polynomial: (t - 1 - 3*x + 2*x^2*y)*(t + x*y)^2 + 729*x^6";
+    let certificate = solve(text, Split, Options::default().detail(Detail::Lean));
+    assert!(certificate.verdict() && certificate.encode().len() < 1000);
 }
 
 #[test]

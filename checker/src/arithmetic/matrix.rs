@@ -34,7 +34,7 @@ impl Ring<'_> {
         let opposite = self.neg(value)?;
         for (i, row) in a.iter().enumerate() {
             let image = (0..a.len()).map(|k| [&row[k], v[k]]);
-            let difference = self.dot([[&opposite, v[i]]].into_iter().chain(image))?;
+            let difference = self.dot(image.chain([[&opposite, v[i]]]))?;
             require!(difference.is_zero(), "{otherwise} in row {}", i + 1);
         }
         Ok(())
