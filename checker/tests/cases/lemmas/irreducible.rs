@@ -27,6 +27,9 @@ pub fn cases() -> Vec<Case> {
     let low = "primes: fibre: G: p^k is not above the bound on a factor's coefficients";
     let not_product = "primes: fibre: G: it is not the product of the factors modulo p^k";
     let not_monic = "primes: fibre: G: a polynomial is not monic of positive degree";
+    let g = "t*((t + 1)^3 - 2)";
+    let shifted =
+        over_number(g, "1/8", "1", |w| w.base("A", g, [31, 2], "t, t - 267, t - 282, t - 409"));
     let quadratic = "primes: fibre: G: it has a factor of degree 2";
     let not_prime = "the number's polynomial is not prime";
     let linear = "primes: fibre: G: it has a factor of degree 1";
@@ -67,6 +70,8 @@ pub fn cases() -> Vec<Case> {
         case("trace-wraps", with_a_root("t^4 - 2*t", [31, 2], "t, t - 268, t - 283, t - 410"))
             .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
         case("unequal-degrees", with_a_root("t^4 - 2*t", [5, 4], "t, t - 303, t^2 + 303*t + 559"))
+            .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
+        case("trace-nearly-wraps", shifted)
             .forges(not_prime, "primes: fibre: G: it has a factor of degree 3"),
         case("factor-not-monic", one([3, 3], "14*t - 14, 2*t + 2")).forges(DEGREE_1, not_monic),
         case("factor-constant", two("t^2 - 2", [3, 3], "t^2 - 2, 1")).malformed(not_monic),
