@@ -38,12 +38,13 @@ class Solved:
 
 def run(command: Sequence[object], cutoff: float = CUTOFF) -> Run:
     """Runs a command to its end or to the cutoff. A failure is an error, never a time."""
-    with tempfile.TemporaryFile() as output:
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(
             [str(word) for word in command],
             stdin=subprocess.DEVNULL,
             stdout=output,
+            stderr=errors,
             start_new_session=True,
         )
         # A wait with a timeout polls, which would blur times of a millisecond.
@@ -53,15 +54,18 @@ def run(command: Sequence[object], cutoff: float = CUTOFF) -> Run:
         seconds = time.perf_counter() - start
         timer.cancel()
         if code != 0 and seconds < cutoff:
-            raise RuntimeError(f"exit {code} from {command}")
+            errors.seek(0)
+            raise RuntimeError(f"exit {code} from {command}: {errors.read().decode()}")
         output.seek(0)
         return Run(min(seconds, cutoff), output.read().decode(), code == 0)
 
 
-def median(command: Sequence[object]) -> Run:
+def median(command: Sequence[object], written: Path | None = None) -> Run:
     """The median of three runs or more: as many as fit in a second, up to 21."""
     runs: list[Run] = []
     while len(runs) < 3 or (len(runs) < 21 and sum(r.seconds for r in runs) < 1):
+        if written is not None:
+            written.unlink(missing_ok=True)
         runs.append(run(command))
         if not runs[-1].finished:
             raise RuntimeError(f"no answer from {command}")
@@ -73,7 +77,7 @@ def solve(question: str, problem: Path, *flags: object) -> Solved:
         certificate, memory = Path(scratch) / "out.cert", Path(scratch) / "memory"
         command = [BINARIES / "rellich", question, problem, "-o", certificate]
         command += ["--format", "json", *map(str, flags)]
-        solved = median(command)
+        solved = median(command, certificate)
         run(["time", "-f", "%M", "-o", memory, *command])
         checked = median([BINARIES / "rellich-check", "--json", "--budget", 1024, certificate])
         size, mebibytes = certificate.stat().st_size, int(memory.read_text()) / 1024

@@ -54,7 +54,7 @@ def series() -> None:
     import peers
     import sympy
 
-    heading("Series", "problem", "order", "Rellich", "of which the checker", "Pymablock", "ratio")
+    heading("Series", "problem", "order", "Rellich", "checker alone", "Pymablock", "ratio")
     for name, order in ORDERS.items():
         path = CORPUS / "series" / f"{name}.problem"
         ours = solve("diagonalize", path, "--lean", "--order", order)

@@ -69,6 +69,18 @@ impl Field {
             .times_monomial(&common_monomial(&polys))
     }
 
+    /// A common factor that may lack those that are units at the origin. When it is a monomial, this
+    /// takes no greatest common divisor.
+    pub fn local_factor(&self, polys: &[Poly]) -> Poly {
+        let nonzero: Vec<&Poly> = polys.iter().filter(|poly| !poly.is_zero()).collect();
+        let monomial =
+            Some(&nonzero).filter(|list| !list.is_empty()).map(|list| common_monomial(list));
+        match monomial.filter(|m| nonzero.iter().any(|poly| poly.order() == Some(m.degree()))) {
+            Some(monomial) => Poly::monomial(monomial),
+            None => self.common_factor(polys),
+        }
+    }
+
     /// The product of the distinct factors of a polynomial in the first variables.
     pub fn radical(&self, poly: &Poly, variables: usize) -> Poly {
         let partials = (0..variables).map(|k| poly.derivative(k));

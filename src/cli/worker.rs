@@ -50,6 +50,10 @@ pub fn run<T: Send + 'static>(
 ) -> Outcome<T> {
     let (progress, (sender, receiver)) = (Progress::new(timeout), mpsc::channel());
     let observer = progress.observer();
+    // A thread is a good part of a short run's time. With nothing to watch for, Unix's stack will do.
+    if timeout.is_none() && !progress.on_terminal && cfg!(unix) {
+        return guarded(|| work(observer));
+    }
     spawn(move || drop(sender.send(guarded(|| work(observer)))))?;
     progress.wait(&receiver)?
 }

@@ -5,9 +5,9 @@ use crate::algebra::{Matrix, Poly};
 use crate::local::{Local, Model};
 
 /// Up to this degree, `m(A)` is no larger than what a search would find.
-const SMALL_DEGREE: u32 = 6;
+pub const SMALL_DEGREE: u32 = 6;
 /// Past this degree, it is not worth computing.
-const LARGE_DEGREE: u32 = 200;
+pub const LARGE_DEGREE: u32 = 200;
 
 fn divided(local: &Local, matrix: &Matrix, factor: &Poly) -> Option<Matrix> {
     let entries =
@@ -18,7 +18,7 @@ fn divided(local: &Local, matrix: &Matrix, factor: &Poly) -> Option<Matrix> {
 /// `(A − scalar)/factor` with the largest factor. It generates the same algebra as `A`.
 pub fn without_scalar_part(local: &Local, a: &Matrix) -> Matrix {
     let shifted = a.clone().plus_scalar(&-&a[0][0]);
-    let factor = local.field.common_factor(shifted.entries());
+    let factor = local.field.local_factor(shifted.entries());
     let quotient = || divided(local, a, &factor).or_else(|| divided(local, &shifted, &factor));
     if factor.is_unit() { None } else { quotient() }.unwrap_or_else(|| a.clone())
 }
@@ -31,14 +31,14 @@ pub fn in_affine_model(local: &Local) -> Option<Matrix> {
 }
 
 /// Repeats `B ↦ m(B)/factor`, where `m` is the minimal polynomial of `B` at the point, while that
-/// tells more eigenvalues apart there.
-pub fn separate_clusters(local: &Local, a: &Matrix, d: usize, small: bool) -> Option<Gap> {
+/// tells more eigenvalues apart there and has at most the degree `most`.
+pub fn separate_clusters(local: &Local, a: &Matrix, d: usize, most: u32) -> Option<Gap> {
     let (ring, mut candidates) = (local.ring(), Candidates::new(local, d));
     let mut found = candidates.offer(a);
     while found.is_none() {
         let (b, count) = (candidates.best.as_ref()?, candidates.count);
         let degree = b.degree() * count as u32;
-        (count > 1 && degree <= if small { SMALL_DEGREE } else { LARGE_DEGREE }).then_some(())?;
+        (count > 1 && degree <= most).then_some(())?;
         let m = gap::spectrum(local, b);
 
         // One combination of the columns shows, at a fraction of the cost, whether a factor can come out.
@@ -47,10 +47,10 @@ pub fn separate_clusters(local: &Local, a: &Matrix, d: usize, small: bool) -> Op
             let add = |(i, entry): (usize, &Poly)| entry + &coefficient.scaled(&(i + 1).into());
             column = b.apply(&column, ring).iter().enumerate().map(add).collect();
         }
-        (!local.field.common_factor(&column).is_unit()).then_some(())?;
+        (!local.field.local_factor(&column).is_unit()).then_some(())?;
 
         let vanishing = b.substituted_in(&m, ring);
-        let quotient = divided(local, &vanishing, &local.field.common_factor(vanishing.entries()))?;
+        let quotient = divided(local, &vanishing, &local.field.local_factor(vanishing.entries()))?;
         found = candidates.offer(&gap::primitive(&quotient));
         (candidates.count > count).then_some(())?;
     }

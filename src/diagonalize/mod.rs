@@ -65,9 +65,11 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
             return Ok(Answer::Yes(gap));
         }
         reduced = content::without_scalar_part(local, a);
-        if let Some(gap) = candidates
+        let divided = candidates
             .offer(&reduced)
-            .or_else(|| candidates.offer(&content::in_affine_model(local)?))
+            .or_else(|| candidates.offer(&content::in_affine_model(local)?));
+        if let Some(gap) = divided
+            .or_else(|| content::separate_clusters(local, &reduced, d, content::SMALL_DEGREE))
         {
             return Ok(Answer::Yes(gap));
         }
@@ -83,14 +85,10 @@ pub fn decide(local: &Local, a: &Matrix, options: &Options) -> Result<Answer<Gap
         if !shortcuts {
             return saturation.by_cramer(unknowns);
         }
-        let by_content = |small: bool| {
-            (unknowns == FIRST_UNKNOWNS)
-                .then(|| content::separate_clusters(local, &reduced, d, small))?
-        };
+        let by_content = || content::separate_clusters(local, &reduced, d, content::LARGE_DEGREE);
         // Cramer's rule gives large witnesses, so it waits while a small one may yet turn up.
-        by_content(true)
-            .or_else(|| saturation.of_low_degree(unknowns))
-            .or_else(|| by_content(false))
+        (saturation.of_low_degree(unknowns))
+            .or_else(|| (unknowns == FIRST_UNKNOWNS).then(by_content)?)
             .or_else(|| saturation.by_cramer(unknowns / 4))
     };
     Ok(match race(yes, &mut Planes::new(local))? {

@@ -53,7 +53,7 @@ fn divide(local: &Local, monic: &Univariate) -> Option<Divided> {
 fn root_factor(local: &Local, monic: &Univariate) -> Option<Poly> {
     let (field, d) = (&local.field, monic.degree());
     let lower = &monic.coefficients()[..d];
-    let common = field.common_factor(lower);
+    let common = field.local_factor(lower);
     (!common.is_unit()).then_some(())?;
     let mut factor = field.radical(&common, local.coordinates);
     for (power, coefficient) in lower.iter().enumerate() {
