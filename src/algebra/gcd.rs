@@ -95,3 +95,37 @@ impl Field {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Random;
+
+    /// A polynomial in three variables with large coefficients.
+    fn sample(random: &mut Random) -> Poly {
+        let term = |_| {
+            let monomial = Monomial::from_exponents(&[(); 3].map(|()| random.below(4)));
+            Poly::integer(i128::from(random.within(1 << 30)) << 70 | 1).times_monomial(&monomial)
+        };
+        Poly::sum(&(0..4).map(term).collect::<Vec<_>>())
+    }
+
+    #[test]
+    fn the_library_finds_the_whole_common_factor_and_no_more() {
+        let (field, mut random) = (Field::gaussian(), Random::new(1));
+        for _ in 0..20 {
+            let (common, other) = (sample(&mut random), sample(&mut random));
+            let multiples =
+                [&other, &(&other + &Poly::one())].map(|by| field.ring().mul(&common, by));
+            let quotient = field.ring().exact_quotient(&common, &field.common_factor(&multiples));
+            assert!(quotient.unwrap().is_constant());
+        }
+    }
+
+    #[test]
+    fn a_radical_has_each_factor_once() {
+        let (field, [x, y]) = (Field::gaussian(), [0, 1].map(Poly::variable));
+        let (ring, sum) = (field.ring(), &x + &y);
+        assert_eq!(field.radical(&ring.product([&sum, &sum, &sum, &y, &y]), 2), ring.mul(&sum, &y));
+    }
+}

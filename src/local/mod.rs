@@ -10,6 +10,8 @@ mod minor;
 mod model;
 mod recognize;
 mod statement;
+#[cfg(test)]
+mod tests;
 
 pub use germ::{Germ, GermMatrix, Start};
 pub use jet::{Direction, Jet};
