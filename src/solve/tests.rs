@@ -129,9 +129,13 @@ fn a_rational_variety_is_solved_in_affine_space() {
 
 #[test]
 fn roots_that_touch_get_a_short_witness() {
-    let text = "polynomial: (t - 1 - 3*x + 2*x^2*y)*(t + x*y)^2 + 729*x^6";
-    let certificate = solve(text, Split, Options::default().detail(Detail::Lean));
-    assert!(certificate.verdict() && certificate.encode().len() < 1000);
+    for text in [
+        "polynomial: (t - 1 - 3*x + 2*x^2*y)*(t + x*y)^2 + 729*x^6",
+        "variety: y - x*z + y^2\npolynomial: t^2*(t + 3*x - 1) + 16*y^4",
+    ] {
+        let certificate = solve(text, Split, Options::default().detail(Detail::Lean));
+        assert!(certificate.verdict() && certificate.encode().len() < 1000, "{text}");
+    }
 }
 
 #[test]

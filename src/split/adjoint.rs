@@ -8,7 +8,8 @@
 use super::generator::{self, Along, Generator, Step};
 use crate::algebra::{Monomial, Poly, Residues, Univariate};
 use crate::local::{
-    Condition, Direction, Germ, Interpolation, Local, Probe, Start, Unknown, polynomial_kernel,
+    Condition, Denominator, Direction, Germ, Interpolation, Local, Probe, Start, Unknown,
+    polynomial_kernel,
 };
 use crate::modular::Quotient;
 
@@ -29,7 +30,8 @@ pub fn generator(
         if values_at_point(local, f, &steps(&numerator)).is_some() {
             return Some(numerator);
         }
-        let relation = Generator::recognize(local, f, steps(&numerator), unknowns)?.relation;
+        let relation =
+            Generator::recognize(local, f, steps(&numerator), unknowns, Denominator::Any)?.relation;
         let (poles, most) = (
             local.field.radical(relation.leading(), local.coordinates),
             relation.leading().order()?,
@@ -46,7 +48,13 @@ pub fn generator(
             let candidate = &numerator + &best.scaled(&Poly::integer(weight), ring);
             let Some(found) = values_at_point(local, f, &steps(&candidate)) else { break };
             if found == h.degree() {
-                match Generator::recognize(local, f, steps(&candidate), unknowns)? {
+                match Generator::recognize(
+                    local,
+                    f,
+                    steps(&candidate),
+                    unknowns,
+                    Denominator::Unit,
+                )? {
                     generator if generator.is_separable(local) => return Some(generator),
                     // It has a pole that one curve does not show.
                     _ => break,

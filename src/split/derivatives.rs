@@ -7,7 +7,7 @@
 
 use super::generator::{self, Along, Generator, Step};
 use crate::algebra::{Poly, Random, Univariate};
-use crate::local::{Direction, Local, Start};
+use crate::local::{Denominator, Direction, Local, Start};
 
 pub struct Derivatives {
     reached: Generator,
@@ -35,7 +35,8 @@ impl Derivatives {
             if self.next.is_none() {
                 self.next = (0..8).find_map(|_| self.choose(local, f));
             }
-            self.reached = Generator::recognize(local, f, self.next.clone()?, unknowns)?;
+            self.reached =
+                Generator::recognize(local, f, self.next.clone()?, unknowns, Denominator::Unit)?;
             self.next = None;
         }
         Some(self.reached.clone())

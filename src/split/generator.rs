@@ -89,16 +89,13 @@ impl Generator {
         f: &Univariate,
         steps: Vec<Step>,
         unknowns: usize,
+        kind: Denominator,
     ) -> Option<Generator> {
         let lower = |germ: &mut Germ| {
             let Along { algebra, element } = Along::new(germ, f, &steps)?;
             Some(algebra.characteristic(&element).lower())
         };
-        let relation = probe(local, Start::Anywhere, f, &steps).recognize(
-            unknowns,
-            Denominator::Unit,
-            lower,
-        )?;
+        let relation = probe(local, Start::Anywhere, f, &steps).recognize(unknowns, kind, lower)?;
         Some(Generator { relation: relation.into_relation(), steps })
     }
 
