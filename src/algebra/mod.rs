@@ -18,7 +18,7 @@ pub mod wire;
 pub use factor::{Factor, Integers, Place, lift_factors};
 pub use field::Field;
 pub use matrix::{Matrix, PARALLEL_WORK};
-pub use monomial::{MAX_DEGREE, Monomial};
+pub use monomial::{MAX_DEGREE, Monomial, binomial, count_monomials};
 pub use poly::{Basis, Number, Poly, Term};
 pub use prime::Prime;
 pub use random::Random;

@@ -116,3 +116,17 @@ impl Monomial {
         self.factors().fold(other.clone(), |m, (v, e)| m.with_exponent(v, e.max(other.exponent(v))))
     }
 }
+
+/// `n` choose `k`, saturating.
+pub fn binomial(n: usize, k: usize) -> usize {
+    let step = |value: usize, j: usize| Some(value.checked_mul(n - j)? / (j + 1));
+    (0..k.min(n - k)).try_fold(1, step).unwrap_or(usize::MAX)
+}
+
+/// How many monomials in so many variables have a degree from `lowest` to `highest`.
+pub fn count_monomials(variables: usize, lowest: usize, highest: usize) -> usize {
+    match binomial(variables + highest, variables) {
+        usize::MAX => usize::MAX,
+        all => all - lowest.checked_sub(1).map_or(0, |less| binomial(variables + less, variables)),
+    }
+}

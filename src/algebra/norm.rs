@@ -26,13 +26,7 @@ impl Field {
             |x: &Number| ring.dot(self.by_powers_of(top, x).coefficients().iter().zip(&traces));
         let degree = f.degree() * relation.degree();
         let sums: Vec<Number> = power_sums(f, degree, ring).iter().map(trace).collect();
-        let mut highest_first = vec![Poly::one()];
-        for k in 1..=degree {
-            let sum = ring.dot(highest_first.iter().rev().zip(&sums[1..]));
-            highest_first.push(sum.scaled(&RBig::from_parts((-1).into(), k.into())));
-        }
-        highest_first.reverse();
-        Univariate::new(highest_first)
+        Univariate::from_power_sums(&sums[1..], ring)
     }
 }
 

@@ -42,6 +42,23 @@ impl Univariate {
         Univariate(vec![-root, Poly::one()])
     }
 
+    /// The monic polynomial whose roots have these sums of first, second and further powers, by
+    /// Newton's identities.
+    pub fn from_power_sums(sums: &[Poly], ring: Ring) -> Self {
+        let mut highest_first = vec![Poly::one()];
+        for k in 1..=sums.len() {
+            let sum = ring.dot(highest_first.iter().rev().zip(sums));
+            highest_first.push(sum.scaled(&RBig::from_parts((-1).into(), k.into())));
+        }
+        highest_first.reverse();
+        Univariate::new(highest_first)
+    }
+
+    /// The number of terms in all coefficients.
+    pub fn terms(&self) -> usize {
+        self.0.iter().map(|coefficient| coefficient.terms().len()).sum()
+    }
+
     pub fn coefficients(&self) -> &[Poly] {
         &self.0
     }
@@ -98,6 +115,7 @@ impl Univariate {
         Univariate::new((0..=self.degree() + other.degree()).map(coefficient).collect())
     }
 
+    #[cfg(test)]
     pub fn pow(&self, exponent: usize, ring: Ring) -> Self {
         (0..exponent).fold(Univariate::one(), |power, _| power.mul(self, ring))
     }
@@ -107,6 +125,7 @@ impl Univariate {
     }
 
     /// This polynomial at another.
+    #[cfg(test)]
     pub fn compose(&self, inner: &Self, ring: Ring) -> Self {
         let step =
             |sum: Self, c: &Poly| &sum.mul(inner, ring) + &Univariate::constant(ring.reduce(c));

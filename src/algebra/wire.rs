@@ -30,6 +30,14 @@ impl Field {
         statement.numbers.iter().fold(Field::gaussian(), adjoin)
     }
 
+    /// The value of each coordinate at the point. A parameter in an angle has no value that is used.
+    pub fn point(&self, statement: &format::Statement) -> Vec<Poly> {
+        let mut point: Vec<_> = statement.parameters.iter().map(|p| self.read(&p.at)).collect();
+        point.extend(statement.angles.iter().flat_map(|_| [Poly::one(), Poly::ZERO]));
+        point.extend(statement.radicands.iter().map(|_| Poly::one()));
+        point
+    }
+
     pub fn write(&self, poly: &Poly) -> format::Polynomial {
         let mut terms = Vec::with_capacity(poly.terms().len());
         for group in poly.terms().chunk_by(|a, b| a.monomial == b.monomial) {

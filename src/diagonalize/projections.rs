@@ -67,7 +67,9 @@ fn full_form(
     with_relation: bool,
 ) -> Result<format::FullForm> {
     let (field, d) = (&local.field, gap.spectrum.degree());
-    let minimal = factors::minimal(local, a, d)?;
+    // With simple eigenvalues it is `f`, which the primes need too.
+    let minimal =
+        if d == a.rows() { local.polynomial().clone() } else { factors::minimal(local, a, d)? };
     let relation = match (with_relation, gap.w == *a) {
         (false, _) => None,
         (true, true) => Some(minimal.clone()),

@@ -74,18 +74,15 @@ pub struct Offsets {
 }
 
 pub fn in_offsets(statement: &format::Statement, field: &Field) -> Result<Offsets> {
-    let ring = field.ring();
-    let mut point: Vec<Poly> =
-        statement.parameters.iter().map(|parameter| field.read(&parameter.at)).collect();
+    let (ring, point) = (field.ring(), field.point(statement));
     let mut equations = Vec::new();
     let square = |variable: usize| ring.pow(&Poly::variable(variable), 2);
-    for _ in &statement.angles {
-        equations.push(&(&square(point.len()) + &square(point.len() + 1)) - &Poly::one());
-        point.extend([Poly::one(), Poly::ZERO]);
+    let first_root = point.len() - statement.radicands.len();
+    for cosine in (statement.parameters.len()..first_root).step_by(2) {
+        equations.push(&(&square(cosine) + &square(cosine + 1)) - &Poly::one());
     }
-    for radicand in &statement.radicands {
-        equations.push(&square(point.len()) - &field.read(radicand));
-        point.push(Poly::one());
+    for (root, radicand) in (first_root..).zip(&statement.radicands) {
+        equations.push(&square(root) - &field.read(radicand));
     }
     equations.extend(field.read_all(&statement.equations));
     let mut subject = match &statement.subject {

@@ -70,7 +70,7 @@ impl Certificate {
 
 /// A polynomial in the offsets from the point, written in the user's own names.
 pub(crate) fn describe(statement: &Statement, field: &Field, poly_in_offsets: &Poly) -> String {
-    let point = view::point(statement, field);
+    let point = field.point(statement);
     let offsets: Vec<_> = point.iter().enumerate().map(|(k, at)| &Poly::variable(k) - at).collect();
     let poly = field.write(&Substitution::new(field.ring(), &offsets).apply(poly_in_offsets));
     let names = Names::new(statement, Notation::Plain, None);

@@ -4,7 +4,7 @@ use super::decimals;
 use super::page::{Page, counted};
 use super::printer::{Generator, Printer, Sum};
 use super::setting;
-use super::view::{self, View};
+use super::view::View;
 use crate::algebra::wire::read_integer;
 use crate::algebra::{Matrix, Monomial, Poly, Univariate};
 use dashu_int::UBig;
@@ -82,8 +82,7 @@ fn extent(view: &View, jet: &Jet) -> String {
 
 /// Each coordinate along a curve or a plane: on one line if they are short.
 fn path(view: &View, offsets: &[Poly], printer: &Printer, page: &mut Page) {
-    let (point, names) =
-        (view::point(view.statement, &view.field), &view.names.coordinates.variables);
+    let (point, names) = (view.field.point(view.statement), &view.names.coordinates.variables);
     let value = |k: usize| printer.series(&view.field.write(&(&point[k] + &offsets[k])));
     let used = view.names.used_coordinates();
     let comma = if page.is_latex() { ",\\quad " } else { ",  " };

@@ -76,7 +76,7 @@ impl<'a> View<'a> {
 
     /// The numerator matrix with these offsets for the coordinates, up to a degree.
     pub fn matrix_along(&self, offsets: &[Poly], degree: u32) -> Matrix {
-        let point = point(self.statement, &self.field);
+        let point = self.field.point(self.statement);
         let images: Vec<_> = point.iter().zip(offsets).map(|(at, offset)| at + offset).collect();
         let mut substitution = Substitution::new(self.field.ring().truncated(degree), &images);
         let entries = self.entries().expect("the witness is of a matrix");
@@ -103,14 +103,6 @@ impl<'a> View<'a> {
             Generator::SquareRoot(square) => self.names.notation.sqrt(square),
         }
     }
-}
-
-/// The value of each coordinate at the point. A parameter in an angle has no value that is used.
-pub fn point(statement: &Statement, field: &Field) -> Vec<Poly> {
-    let mut point: Vec<_> = statement.parameters.iter().map(|p| field.read(&p.at)).collect();
-    point.extend(statement.angles.iter().flat_map(|_| [Poly::one(), Poly::ZERO]));
-    point.extend(statement.radicands.iter().map(|_| Poly::one()));
-    point
 }
 
 /// Whether a generator other than the imaginary unit occurs.

@@ -1,6 +1,6 @@
 //! Which witnesses a certificate gets, and the order in which they are found.
 
-use crate::algebra::{Matrix, Poly, Univariate};
+use crate::algebra::{Matrix, Poly, Univariate, count_monomials};
 use crate::diagonalize::{self, Defect, Gap, Obstruction};
 use crate::error::{Error, ErrorKind, Result};
 use crate::lift::{self, SeriesChart};
@@ -174,13 +174,6 @@ fn normal_matrix<'a>(
     if question == Question::Split { Ok(None) } else { Err(error) }
 }
 
-/// The number of monomials up to a degree, saturating.
-fn monomials(variables: usize, degree: usize) -> usize {
-    (1..=variables)
-        .try_fold(1usize, |count, k| Some(count.checked_mul(degree + k)? / k))
-        .unwrap_or(usize::MAX)
-}
-
 /// A bound on the terms in a coefficient of `f`.
 fn most_terms(local: &Local) -> usize {
     match &local.subject {
@@ -188,8 +181,9 @@ fn most_terms(local: &Local) -> usize {
             f.coefficients().iter().map(|c| c.terms().len()).max().unwrap_or(0)
         }
         Subject::Matrix { entries: a, .. } => {
-            let dense = monomials(
+            let dense = count_monomials(
                 local.free.len() + local.minor.columns.len(),
+                0,
                 a.rows() * a.degree() as usize,
             );
             let row = |i: usize| 1 + a[i].iter().map(|entry| entry.terms().len()).sum::<usize>();
@@ -205,7 +199,8 @@ fn series(local: &Local, yes: &Yes, options: &Options) -> Result<Option<format::
         Yes::Gap(gap) => (n * (n + 1), vec![gap.spectrum.clone()]),
         Yes::Roots(factors) => (n, factors.iter().map(|roots| roots.spectrum(field)).collect()),
     };
-    let terms = count.saturating_mul(monomials(SeriesChart::dimension(local), order as usize));
+    let terms =
+        count.saturating_mul(count_monomials(SeriesChart::dimension(local), 0, order as usize));
     let factor =
         |g: &Univariate| field.factor(g).into_iter().map(|factor| factor.polynomial).collect();
     let thetas: Vec<Vec<Univariate>> = spectra.iter().map(factor).collect();

@@ -93,14 +93,9 @@ fn from_traces(local: &Local, matrix: &Matrix, d: usize) -> Option<Univariate> {
     let trace = |k: usize| {
         ring.dot(powers[k / 2].transpose().entries().iter().zip(powers[k.div_ceil(2)].entries()))
     };
-    let sums: Vec<Poly> = (0..=d).map(trace).collect();
-    let mut highest_first = vec![Poly::one()];
-    for k in 1..=d {
-        let sum = ring.dot((0..k).map(|j| (&highest_first[j], &sums[k - j])));
-        highest_first.push(sum.scaled(&(-RBig::from(d) / RBig::from(n * k))));
-    }
-    highest_first.reverse();
-    let candidate = Univariate::new(highest_first);
+    let share = RBig::from(d) / RBig::from(n);
+    let sums: Vec<Poly> = (1..=d).map(|k| trace(k).scaled(&share)).collect();
+    let candidate = Univariate::from_power_sums(&sums, ring);
 
     let sampler = local.sampler(matrix.entries());
     let embedding = sampler.embedding();

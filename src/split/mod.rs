@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
         let mut quick = Search::new(&model.affine, factor, true);
         let (affine, start) = (&model.affine, &quick.start);
         quick.separable = quick.separable.or_else(|| {
-            (model.is_exact() && newton::terms(start) <= CLUSTER_TERMS)
+            (model.is_exact() && start.relation.terms() <= CLUSTER_TERMS)
                 .then(|| newton::separate_clusters(affine, &quick.factor.polynomial, start))?
         });
         let found = quick.separable.and_then(|w| w.roots(affine, &quick.factor, MAX_UNKNOWNS));
@@ -128,7 +128,7 @@ impl<'a> Search<'a> {
         if self.separable.is_none()
             && self.shortcuts
             && !self.clusters_tried
-            && newton::terms(&self.start) <= unknowns / 2
+            && self.start.relation.terms() <= unknowns / 2
         {
             self.clusters_tried = true;
             self.separable = newton::separate_clusters(local, f, &self.start);

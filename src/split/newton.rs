@@ -74,11 +74,6 @@ fn over(local: &Local, monic: &Univariate, factor: &Poly) -> Option<Univariate> 
     Some(Univariate::new((0..=d).map(coefficient).collect::<Option<_>>()?))
 }
 
-/// The size of a generator's relation.
-pub fn terms(generator: &Generator) -> usize {
-    generator.relation.coefficients().iter().map(|c| c.terms().len()).sum()
-}
-
 /// A separable generator, from one with a monic relation: `m(w)` vanishes at the point, where `m` has
 /// the distinct roots there, and over its common factor it may tell the roots of a cluster apart.
 pub fn separate_clusters(local: &Local, f: &Univariate, start: &Generator) -> Option<Generator> {

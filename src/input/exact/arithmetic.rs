@@ -1,7 +1,7 @@
 //! Arithmetic on polynomials that estimates its cost first.
 
 use super::numbers::Numbers;
-use crate::algebra::{Number, Poly};
+use crate::algebra::{Number, Poly, binomial, count_monomials};
 use crate::input::limits::{DEGREE, DIGITS, FIELD_DEGREE, TERMS, WORK};
 use crate::input::stop::Result;
 use dashu_int::UBig;
@@ -19,20 +19,6 @@ pub fn bits(poly: &Poly) -> usize {
 
 pub fn check_bits(bits: usize) -> Result<()> {
     DIGITS.check(bits.saturating_mul(3) / 10)
-}
-
-/// `n` choose `k`, or something past every limit.
-fn binomial(n: usize, k: usize) -> usize {
-    let step = |value: usize, j: usize| Some(value.checked_mul(n - j)? / (j + 1));
-    (0..k.min(n - k)).try_fold(1, step).unwrap_or(usize::MAX)
-}
-
-/// How many monomials in so many variables have a degree from `lowest` to `highest`.
-pub fn monomials(variables: usize, lowest: usize, highest: usize) -> usize {
-    match binomial(variables + highest, variables) {
-        usize::MAX => usize::MAX,
-        all => all - lowest.checked_sub(1).map_or(0, |less| binomial(variables + less, variables)),
-    }
 }
 
 pub fn variables<'a>(polys: impl IntoIterator<Item = &'a Poly>) -> BTreeSet<usize> {
@@ -81,7 +67,7 @@ impl Numbers {
 
     /// The most terms that a polynomial can have in the variables and generators of `polys`.
     fn room(&self, polys: &[&Poly], lowest: usize, highest: usize) -> usize {
-        let count = monomials(variables(polys.iter().copied()).len(), lowest, highest);
+        let count = count_monomials(variables(polys.iter().copied()).len(), lowest, highest);
         count.saturating_mul(self.field.subfield_of(polys.iter().copied()).degree())
     }
 

@@ -1,8 +1,8 @@
 //! Greatest common divisors of polynomials in several variables.
 
-use super::arithmetic::{bits, monomials, variables};
+use super::arithmetic::{bits, variables};
 use super::numbers::Numbers;
-use crate::algebra::{Basis, Monomial, Poly, Random};
+use crate::algebra::{Basis, Monomial, Poly, Random, count_monomials};
 use crate::input::limits::TERMS;
 use crate::input::stop::Result;
 
@@ -39,7 +39,7 @@ impl Numbers {
         let degree = a.degree().max(b.degree()) as usize;
         let side = |&v: &usize| a.degree_in(v).max(b.degree_in(v)) as usize + 1;
         let dense = shared.iter().map(side).fold(1, usize::saturating_mul);
-        let dense = dense.min(monomials(shared.len(), 0, degree));
+        let dense = dense.min(count_monomials(shared.len(), 0, degree));
         TERMS.check(dense / 4)?;
         let words = 1 + bits(a).max(bits(b)) / 64;
         let terms = a.terms().len() + b.terms().len();

@@ -5,7 +5,7 @@
 //! in front has polynomial coefficients, and the lifting ends with nothing left over, which proves
 //! it. Most factors need fewer of the derivatives, or none, and that is tried first.
 
-use super::limits::{self, Attempt, Stop, allow_product, allow_terms, beyond, terms};
+use super::limits::{self, Attempt, Stop, allow_product, allow_terms, beyond};
 use super::tower::Tower;
 use super::weights::{Bound, Weights};
 use crate::algebra::{Field, Number, Poly, Univariate};
@@ -64,13 +64,13 @@ fn translated(f: &Univariate, offsets: &[Number], field: &Field) -> Attempt<Univ
     for (variable, offset) in offsets.iter().enumerate().filter(|(_, offset)| !offset.is_zero()) {
         let degree =
             f.coefficients().iter().map(|c| c.degree_in(variable)).max().unwrap_or(0) as usize;
-        allow_product(terms(&f).max(degree), degree)?;
+        allow_product(f.terms().max(degree), degree)?;
         let image = &Poly::variable(variable) + offset;
         let powers =
             std::iter::successors(Some(Poly::one()), |power| Some(ring.mul(power, &image)));
         let powers: Vec<Poly> = powers.take(degree + 1).collect();
         f = f.map(|c| ring.dot(c.coefficients_in(variable).iter().zip(&powers)));
-        allow_terms(terms(&f))?;
+        allow_terms(f.terms())?;
     }
     Ok(f)
 }
@@ -110,7 +110,7 @@ impl<'a> Lifter<'a> {
                 lead = ring.mul(&lead, &slope);
                 square = ring.product([&square, &slope, &slope]);
             }
-            allow_product(terms(f), square.terms().len())?;
+            allow_product(f.terms(), square.terms().len())?;
             let target = f.scaled(&square, ring);
             // The bound holds unless leading forms cancel, so it eases as the points go by.
             let slack = if cleared == top { self.tower.failures / 2 } else { 0 };
@@ -154,7 +154,7 @@ impl<'a> Lifter<'a> {
         let b_at_origin = b.at_origin();
         let inverse = b_at_origin.inverse_modulo(special, fibre).expect("the factor is simple");
         let lead_inverse = fibre.inverse(&lead.constant());
-        allow_product(terms(&a), terms(&b))?;
+        allow_product(a.terms(), b.terms())?;
         let mut error = target - &a.mul(&b, ring);
         while let Some(order) = error.coefficients().iter().filter_map(Poly::order).min() {
             let lowest = error.map(|c| c.homogeneous(order));
@@ -166,7 +166,7 @@ impl<'a> Lifter<'a> {
             if !fits(&to_a, a.degree()) || !fits(&to_b, b.degree()) {
                 return Ok(None);
             }
-            allow_product(terms(&a) + terms(&to_a), terms(&b) + terms(&to_b))?;
+            allow_product(a.terms() + to_a.terms(), b.terms() + to_b.terms())?;
             a = &a + &to_a;
             error = &error - &(&to_a.mul(&b, ring) + &a.mul(&to_b, ring));
             b = &b + &to_b;

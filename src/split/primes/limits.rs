@@ -1,6 +1,5 @@
 //! Why an attempt stops, and the sizes past which the witness is not sought.
 
-use crate::algebra::Univariate;
 use crate::error::Error;
 
 /// The greatest degree of an irreducible factor.
@@ -36,10 +35,6 @@ pub fn beyond(what: &str, limit: usize) -> Stop {
 
 pub fn at_most(amount: usize, limit: usize, what: &str) -> Attempt<()> {
     if amount > limit { Err(beyond(what, limit)) } else { Ok(()) }
-}
-
-pub fn terms(f: &Univariate) -> usize {
-    f.coefficients().iter().map(|c| c.terms().len()).sum()
 }
 
 pub fn allow_fibre(degree: usize) -> Attempt<()> {

@@ -1,7 +1,7 @@
 //! The triangular set: adjoin a root of an irreducible factor, factor what is left, and go on.
 
 use super::lifting::{Piece, simple_factors};
-use super::limits::{self, Attempt, Stop, allow_terms, at_most, terms};
+use super::limits::{self, Attempt, Stop, allow_terms, at_most};
 use super::tower::{Relation, Tower};
 use crate::algebra::{Poly, Univariate};
 use std::cmp::Reverse;
@@ -103,7 +103,7 @@ impl Splitter<'_, '_> {
         self.relations[first..].iter().try_fold(written, |f, relation| {
             let root = Univariate::linear(&Poly::variable(relation.variable));
             let quotient = f.divide(&root, self.tower.ground.ring()).quotient;
-            allow_terms(terms(&quotient)).map(|()| quotient)
+            allow_terms(quotient.terms()).map(|()| quotient)
         })
     }
 }

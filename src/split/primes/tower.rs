@@ -5,7 +5,7 @@
 //! place. A generator is its variable times its relation's leading coefficient, so that the inner
 //! relations are monic and need no fractions.
 
-use super::limits::{self, Attempt, Stop, allow_product, allow_terms, beyond, terms};
+use super::limits::{self, Attempt, Stop, allow_product, allow_terms, beyond};
 use crate::algebra::{Field, Number, Poly, Substitution, Univariate};
 use dashu_ratio::RBig;
 
@@ -109,7 +109,7 @@ impl<'a> Tower<'a> {
                 numerators.iter().zip(scales.iter().rev()).map(|(a, b)| self.product(a, b));
             let images: Vec<Poly> = images.collect::<Attempt<_>>()?;
             allow_product(
-                terms(&f),
+                f.terms(),
                 images.iter().map(|image| image.terms().len()).max().unwrap_or(0),
             )?;
             f = f
@@ -124,7 +124,7 @@ impl<'a> Tower<'a> {
         for (k, Generator { variable, scale }) in self.generators.iter().enumerate().rev() {
             let index = self.ground.generators() + k;
             if f.coefficients().iter().any(|c| self.generic.occurs(index, c)) {
-                allow_product(terms(&f), scale.terms().len())?;
+                allow_product(f.terms(), scale.terms().len())?;
                 let image = self.product(scale, &Poly::variable(*variable))?;
                 f = f.map(|c| self.generic.by_powers_of(index, c).at(&image, self.generic.ring()));
             }
